@@ -1,0 +1,31 @@
+namespace Shaftline.Checks;
+
+/// <summary>The outcome of all checks together.</summary>
+internal enum Verdict
+{
+    /// <summary>Every limit that applies is met.</summary>
+    Pass,
+
+    /// <summary>No limit applies.</summary>
+    Unchecked,
+
+    /// <summary>Nothing fails, but a limit that applies could not be judged.</summary>
+    Incomplete,
+
+    /// <summary>A limit is exceeded.</summary>
+    Fail,
+}
+
+/// <summary>Turns checks into a verdict.</summary>
+internal static class Verdicts
+{
+    public static Verdict Of(IReadOnlyCollection<Check> checks) =>
+        checks.Count == 0 ? Verdict.Unchecked
+        : checks.Any(check => check.Status == CheckStatus.Fail) ? Verdict.Fail
+        : checks.Any(check => check.Status == CheckStatus.Unknown) ? Verdict.Incomplete
+        : Verdict.Pass;
+
+    /// <summary>Failures, then those not judged, then passes, each by falling utilisation.</summary>
+    public static List<Check> WorstFirst(IEnumerable<Check> checks) =>
+        [.. checks.OrderByDescending(check => check.Status).ThenByDescending(check => check.Utilisation ?? -1)];
+}

@@ -1,0 +1,62 @@
+namespace Shaftline.Model;
+
+/// <summary>A whole drive train. Values are SI and actual on their own shaft, unless a name says otherwise.</summary>
+internal sealed record Drive
+{
+    /// <summary>The name that stands for a fixed end in a connection.</summary>
+    public const string Ground = "ground";
+
+    public string Title { get; init; } = "";
+
+    /// <summary>The continuous running range. Natural frequencies need none.</summary>
+    public SpeedRange? Speed { get; init; }
+
+    /// <summary>The mass whose speed all results refer to; the first mass when null.</summary>
+    public string? SpeedAt { get; init; }
+
+    /// <summary>Air temperature at the couplings; <see cref="DefaultAmbientCelsius"/> when null.</summary>
+    public double? StatedAmbientCelsius { get; init; }
+
+    public required IReadOnlyList<Mass> Masses { get; init; }
+
+    public IReadOnlyList<Shaft> Shafts { get; init; } = [];
+
+    public IReadOnlyList<Gear> Gears { get; init; } = [];
+
+    public IReadOnlyList<Coupling> Couplings { get; init; } = [];
+
+    public IReadOnlyList<Driver> Drivers { get; init; } = [];
+
+    public IReadOnlyList<Load> Loads { get; init; } = [];
+
+    public IReadOnlyList<Excitation> Excitations { get; init; } = [];
+
+    public IReadOnlyList<Engine> Engines { get; init; } = [];
+
+    /// <summary>Fractions of critical damping added to modes 1, 2, …; the last holds for all higher modes.</summary>
+    public IReadOnlyList<double> ModalDamping { get; init; } = [];
+
+    public SynthesisMethod Synthesis { get; init; } = SynthesisMethod.Phased;
+
+    /// <summary>Sets of machines or named excitations whose phase to each other is fixed.</summary>
+    public IReadOnlyList<IReadOnlyList<string>> Locked { get; init; } = [];
+
+    public static double DefaultAmbientCelsius => 30;
+
+    public double AmbientCelsius => StatedAmbientCelsius ?? DefaultAmbientCelsius;
+
+    public string ReferenceMass => SpeedAt ?? Masses[0].Name;
+
+    /// <summary>Shafts, then gears, then couplings: the order of elements in every result.</summary>
+    public IEnumerable<Connection> Connections => [.. Shafts, .. Gears, .. Couplings];
+}
+
+/// <summary>How the orders of one machine add up.</summary>
+internal enum SynthesisMethod
+{
+    /// <summary>Half the peak-to-peak value of the sum, with phase.</summary>
+    Phased,
+
+    /// <summary>The sum of all amplitudes: an upper bound.</summary>
+    Arithmetic,
+}

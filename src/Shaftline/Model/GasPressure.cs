@@ -1,0 +1,27 @@
+namespace Shaftline.Model;
+
+/// <summary>The gas pressure in one cylinder at one running point of an engine.</summary>
+internal abstract record GasPressure
+{
+    private GasPressure()
+    {
+    }
+
+    /// <summary>The engine's own speed; null if it holds at every speed.</summary>
+    public double? SpeedRpm { get; init; }
+
+    /// <summary>Engine torque as a fraction of its rated torque; null if it holds at every load.</summary>
+    public double? Load { get; init; }
+
+    /// <summary>Harmonics of tangential pressure.</summary>
+    public sealed record Harmonics(IReadOnlyList<GasHarmonic> Terms) : GasPressure;
+
+    /// <summary>
+    /// Pressure difference across the piston in Pa over one cycle. Angles ascend, in radians from firing top dead
+    /// centre; they may start anywhere and be unevenly spaced. <paramref name="Source"/> names the file for the report.
+    /// </summary>
+    public sealed record Trace(IReadOnlyList<(double Angle, double Pressure)> Points, string Source) : GasPressure;
+}
+
+/// <summary>The tangential pressure Cos·cos(Order·a) + Sin·sin(Order·a) in Pa, a being the angle from firing top dead centre.</summary>
+internal readonly record struct GasHarmonic(double Order, double Cos, double Sin);

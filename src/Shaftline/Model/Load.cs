@@ -1,0 +1,64 @@
+namespace Shaftline.Model;
+
+/// <summary>A mass where power enters. Drivers and engines carry the load in proportion to their shares of power.</summary>
+internal sealed record Driver(string At)
+{
+    public double Share { get; init; } = 1;
+}
+
+/// <summary>A steady load, given by one of <see cref="Power"/>, <see cref="Torque"/> or a table.</summary>
+internal sealed record Load(string At)
+{
+    public string? Name { get; init; }
+
+    /// <summary>W at rated speed.</summary>
+    public double? Power { get; init; }
+
+    /// <summary>N·m on the load's own shaft at rated speed.</summary>
+    public double? Torque { get; init; }
+
+    /// <summary>Null when the model does not say: constant torque is then assumed.</summary>
+    public LoadLaw? Law { get; init; }
+
+    /// <summary>Torque against the load's own speed in rpm.</summary>
+    public Curve? TorqueTable { get; init; }
+
+    /// <summary>Power against the load's own speed in rpm.</summary>
+    public Curve? PowerTable { get; init; }
+
+    /// <summary>The drive never runs with less than this load.</summary>
+    public bool Fixed { get; init; }
+
+    /// <summary>The torque at a speed; both speeds are the load's own.</summary>
+    public double TorqueAt(double speedRpm, double ratedRpm)
+    {
+        if (TorqueTable is not null)
+        {
+            return TorqueTable.At(speedRpm);
+        }
+
+        if (PowerTable is not null)
+        {
+            // Below the table the torque is held, since a held power would need endless torque at rest.
+            double tableRpm = Math.Max(speedRpm, PowerTable.Points[0].X);
+            return PowerTable.At(tableRpm) / Rpm.ToRadiansPerSecond(tableRpm);
+        }
+
+        double ratedTorque = Torque ?? (Power ?? 0) / Rpm.ToRadiansPerSecond(ratedRpm);
+        double fraction = speedRpm / ratedRpm;
+        return Law switch
+        {
+            LoadLaw.Propeller => ratedTorque * fraction * fraction,
+            LoadLaw.ConstantPower => ratedTorque / fraction,
+            _ => ratedTorque,
+        };
+    }
+}
+
+/// <summary>How a load's torque changes with speed.</summary>
+internal enum LoadLaw
+{
+    ConstantTorque,
+    ConstantPower,
+    Propeller,
+}

@@ -1,0 +1,8 @@
+namespace Shaftline.Model;
+
+/// <summary>A rigid rotating mass. Its inertia in kg·m² may be zero.</summary>
+internal sealed record Mass(string Name, double Inertia)
+{
+    /// <summary>Viscous damping to ground in N·m·s/rad, against the mass's own speed.</summary>
+    public Curve? Damping { get; init; }
+}
