@@ -1,0 +1,55 @@
+using Shaftline.Analysis;
+using Shaftline.Checks;
+using Shaftline.Model;
+
+namespace Shaftline.Views.Charts;
+
+/// <summary>Natural frequencies and orders of excitation against speed.</summary>
+internal static class CampbellChart
+{
+    private const double SpeedMargin = 1.2;
+    private const double FrequencyMargin = 1.2;
+
+    // Modes below this fraction of the scale get a second chart of their own.
+    private const double Crowded = 0.1;
+
+    public static IEnumerable<Chart> Of(ModalResult modal, SpeedRange speed, IReadOnlyList<BarredRange> barred)
+    {
+        double top = FrequencyMargin * modal.Criticals.Select(critical => critical.FrequencyHz).Append(modal.Modes[0].FrequencyHz).Max();
+        yield return UpTo(top, "Campbell diagram", modal, speed, barred);
+        if (modal.Modes.LastOrDefault(mode => mode.FrequencyHz < Crowded * top) is { } low)
+        {
+            yield return UpTo(2 * low.FrequencyHz, "Campbell diagram, lowest frequencies", modal, speed, barred) with { Size = ChartSize.Wide };
+        }
+    }
+
+    private static Chart UpTo(double topHz, string title, ModalResult modal, SpeedRange speed, IReadOnlyList<BarredRange> barred)
+    {
+        var x = new ChartAxis("Speed, rpm", 0, SpeedMargin * speed.MaxRpm);
+        HashSet<double> majors = [.. modal.Criticals.Where(critical => critical.IsMajor).Select(critical => critical.Harmonic.Order)];
+        ChartSeries Line(Harmonic harmonic)
+        {
+            double endRpm = harmonic.SpeedsAt(topHz).Append(x.Max).Min();
+            SeriesRole role = majors.Contains(harmonic.Order) || modal.Harmonics.Count <= 3 ? SeriesRole.StrongGuide : SeriesRole.Guide;
+            return ChartSeries.Straight(Wording.Order(harmonic.Order), role, new(0, harmonic.FrequencyHzAt(0)), new(endRpm, Math.Min(topHz, harmonic.FrequencyHzAt(endRpm))));
+        }
+
+        return new Chart(title, x, new("Frequency, Hz", 0, topHz))
+        {
+            Size = ChartSize.Tall,
+            Bands = [new(speed.MinRpm < speed.MaxRpm ? "Running range" : "Running speed", BandRole.Running, speed.MinRpm, speed.MaxRpm), .. SpeedChart.BarredBands(barred, x)],
+            Series =
+            [
+                .. modal.Harmonics.DistinctBy(harmonic => harmonic.Order).OrderByDescending(harmonic => harmonic.Order).Select(Line).OrderBy(line => line.Role),
+                .. modal.Modes.Where(mode => mode.FrequencyHz < topHz).Reverse().Select(mode => ChartSeries.Straight(
+                    $"Mode {Wording.Count(mode.Number)}, {Wording.Number(mode.FrequencyHz)} Hz", SeriesRole.Level, new(0, mode.FrequencyHz), new(x.Max, mode.FrequencyHz))),
+            ],
+            Markers =
+            [
+                .. modal.Criticals.Where(critical => critical.FrequencyHz < topHz && critical.SpeedRpm <= x.Max).Select(critical => new ChartMarker(
+                    new(critical.SpeedRpm, critical.FrequencyHz),
+                    !critical.InRunningRange ? MarkerRole.Ring : critical.IsMajor ? MarkerRole.Main : MarkerRole.Dot)),
+            ],
+        };
+    }
+}

@@ -1,0 +1,92 @@
+namespace Shaftline.Views.Charts;
+
+/// <summary>What a chart shows, in display units and with nothing of how it is drawn. Every number in it is finite.</summary>
+internal sealed record Chart(string Title, ChartAxis X, ChartAxis Y)
+{
+    public ChartSize Size { get; init; } = ChartSize.Wide;
+
+    /// <summary>Later series lie on top.</summary>
+    public IReadOnlyList<ChartSeries> Series { get; init; } = [];
+
+    public IReadOnlyList<ChartBand> Bands { get; init; } = [];
+
+    public IReadOnlyList<ChartMarker> Markers { get; init; } = [];
+}
+
+internal enum ChartSize
+{
+    Wide,
+    Tall,
+
+    /// <summary>Two fit side by side.</summary>
+    Half,
+
+    /// <summary>Half as wide and low, for a sheet of like charts.</summary>
+    Small,
+}
+
+internal readonly record struct ChartPoint(double X, double Y);
+
+internal sealed record ChartAxis(string Title, double Min, double Max)
+{
+    /// <summary>The distance between ticks; chosen by the renderer when null.</summary>
+    public double? Step { get; init; }
+
+    /// <summary>Texts for the ticks at 0, 1, 2, … in place of numbers.</summary>
+    public IReadOnlyList<string>? Categories { get; init; }
+}
+
+/// <summary>A curve in one or more unbroken runs. All its points lie within the axes.</summary>
+internal sealed record ChartSeries(string Label, SeriesRole Role, IReadOnlyList<IReadOnlyList<ChartPoint>> Runs)
+{
+    /// <summary>Tells series of one role apart.</summary>
+    public int Variant { get; init; }
+
+    public static ChartSeries Straight(string label, SeriesRole role, ChartPoint from, ChartPoint to) => new(label, role, [[from, to]]);
+}
+
+/// <summary>What a series means, from which a renderer takes its style.</summary>
+internal enum SeriesRole
+{
+    /// <summary>The chart's main result.</summary>
+    Total,
+
+    /// <summary>One of several like curves, such as an order or a branch.</summary>
+    Part,
+
+    /// <summary>The highest value of several cases.</summary>
+    Envelope,
+    Limit,
+
+    /// <summary>A line of a spectrum.</summary>
+    Bar,
+
+    /// <summary>A line to read others against, labelled at its end.</summary>
+    Guide,
+    StrongGuide,
+
+    /// <summary>A natural frequency, labelled at its start.</summary>
+    Level,
+}
+
+/// <summary>A shaded stretch of the horizontal axis.</summary>
+internal sealed record ChartBand(string Label, BandRole Role, double From, double To);
+
+internal enum BandRole
+{
+    Running,
+    Barred,
+}
+
+internal sealed record ChartMarker(ChartPoint At, MarkerRole Role, string Label = "");
+
+internal enum MarkerRole
+{
+    /// <summary>The point that a reader should see first.</summary>
+    Main,
+    Dot,
+    Ring,
+
+    /// <summary>Something that lies above the top of the chart.</summary>
+    OffScale,
+}

@@ -1,0 +1,135 @@
+using OxyPlot;
+using Shaftline.Views.Drawing;
+
+namespace Shaftline.Views.Charts;
+
+/// <summary>Draws a chart's markers, and labels its curves directly where the text covers least.</summary>
+internal sealed class ChartLabels(SvgCanvas canvas, Chart chart, PlotModel model)
+{
+    private const double Size = 9.5;
+    private const double Height = 11;
+    private const int Stations = 14;
+
+    private readonly List<OxyRect> taken = [];
+    private readonly List<ScreenPoint> inked = [];
+
+    public void Draw()
+    {
+        foreach (IReadOnlyList<ChartPoint> run in chart.Series.Where(series => series.Role is not (SeriesRole.Guide or SeriesRole.StrongGuide)).SelectMany(series => series.Runs))
+        {
+            inked.AddRange(Trace(run));
+        }
+
+        foreach (ChartMarker marker in chart.Markers)
+        {
+            DrawMarker(marker);
+        }
+
+        foreach (ChartMarker marker in chart.Markers.Where(marker => marker.Label.Length > 0).OrderByDescending(marker => marker.Role == MarkerRole.Main))
+        {
+            bool isMinor = marker.Role is MarkerRole.Dot or MarkerRole.Ring;
+            var style = new TextStyle(isMinor ? 8.5 : Size, marker.Role == MarkerRole.OffScale ? Palette.Limit : Palette.Ink, Bold: !isMinor);
+            Place(marker.Label, style, [Screen(marker.At)], gap: 5, mustShow: !isMinor);
+        }
+
+        foreach (ChartSeries series in chart.Series.Reverse().Where(series => series.Label.Length > 0 && series.Runs.Count > 0))
+        {
+            Label(series);
+        }
+
+        foreach (ChartBand band in chart.Bands)
+        {
+            double middle = (Math.Max(band.From, chart.X.Min) + Math.Min(band.To, chart.X.Max)) / 2;
+            var style = new TextStyle(Size, band.Role == BandRole.Barred ? Palette.Limit : Palette.Navy);
+            double[] heights = band.Role == BandRole.Running ? [0.02, 0.08, 0.14] : [1, 0.9, 0.8];
+            Place(band.Label, style, [.. heights.Select(height => Screen(new(middle, double.Lerp(chart.Y.Min, chart.Y.Max, height))))], gap: 2, mustShow: false);
+        }
+    }
+
+    private static IEnumerable<OxyRect> Around(ScreenPoint at, double width, double gap)
+    {
+        var (above, below) = (at.Y - gap - Height, at.Y + gap);
+        var (centred, left, right) = (at.X - (width / 2), at.X - width - gap, at.X + gap);
+        (double X, double Y)[] corners = [(centred, above), (left, above), (right, above), (centred, below), (left, below), (right, below)];
+        return corners.Select(corner => new OxyRect(corner.X, corner.Y, width, Height));
+    }
+
+    private static bool Overlap(OxyRect a, OxyRect b) => a.Left < b.Right + 2 && b.Left < a.Right + 2 && a.Top < b.Bottom && b.Top < a.Bottom;
+
+    private ScreenPoint Screen(ChartPoint point) => model.DefaultXAxis.Transform(point.X, point.Y, model.DefaultYAxis);
+
+    // Points a few pixels apart along the run.
+    private IEnumerable<ScreenPoint> Trace(IReadOnlyList<ChartPoint> run) => run.Select(Screen).Zip(run.Skip(1).Select(Screen))
+        .SelectMany(pair =>
+        {
+            int steps = 1 + (int)(pair.First.DistanceTo(pair.Second) / 4);
+            return Enumerable.Range(0, steps).Select(step => pair.First + ((pair.Second - pair.First) * ((double)step / steps)));
+        })
+        .Append(Screen(run[^1]));
+
+    private void DrawMarker(ChartMarker marker)
+    {
+        ScreenPoint at = Screen(marker.At);
+        inked.Add(at);
+        switch (marker.Role)
+        {
+            case MarkerRole.OffScale:
+                canvas.Polygon(Palette.Limit, null, (at.X, at.Y - 4), (at.X + 4, at.Y + 3), (at.X - 4, at.Y + 3));
+                break;
+            case MarkerRole.Main:
+                canvas.Polygon(Palette.Ink, new(Palette.Paper, 0.8), (at.X, at.Y - 5), (at.X + 5, at.Y), (at.X, at.Y + 5), (at.X - 5, at.Y));
+                break;
+            default:
+                canvas.Circle(at.X, at.Y, 2.3, marker.Role == MarkerRole.Dot ? Palette.Navy : Palette.Paper, new(Palette.Navy, 0.9));
+                break;
+        }
+    }
+
+    private void Label(ChartSeries series)
+    {
+        var style = new TextStyle(Size, ChartStyle.LabelColourOf(series), Bold: series.Role is SeriesRole.Total or SeriesRole.StrongGuide);
+        List<ScreenPoint> trace = [.. series.Runs.SelectMany(Trace)];
+        if (series.Role is SeriesRole.Guide or SeriesRole.StrongGuide)
+        {
+            ScreenPoint end = trace[^1];
+            double width = TextMetrics.Width(series.Label, Size);
+            bool atTop = end.Y < model.PlotArea.Top + 0.5;
+            Write(series.Label, style, [atTop ? new(end.X - (width / 2), end.Y - Height - 2, width, Height) : new(end.X + 3, end.Y - (Height / 2), width, Height)], mustShow: false);
+            return;
+        }
+
+        var stations = Enumerable.Range(0, Stations + 1).Select(station => trace[(trace.Count - 1) * station / Stations]);
+        ScreenPoint[] anchors = series.Role switch
+        {
+            SeriesRole.Level => [.. stations.Take(Stations / 2)],
+            SeriesRole.Limit => [.. stations],
+            SeriesRole.Bar => [trace.MinBy(point => point.Y)],
+            _ => [trace.MinBy(point => point.Y), .. stations.OrderBy(point => point.Y)],
+        };
+        Place(series.Label, style, anchors, gap: 3, mustShow: series.Role is SeriesRole.Limit);
+    }
+
+    private void Place(string label, TextStyle style, ScreenPoint[] anchors, double gap, bool mustShow)
+    {
+        string text = TextMetrics.Fit(label, style.Size, model.PlotArea.Width * 0.9);
+        double width = TextMetrics.Width(text, style.Size);
+        OxyRect area = model.PlotArea;
+        var boxes = anchors.SelectMany(anchor => Around(anchor, width, gap))
+            .Select(box => new OxyRect(Math.Clamp(box.Left, area.Left + 2, area.Right - width), box.Top, width, Height))
+            .Where(box => box.Top >= 0 && box.Bottom <= area.Bottom);
+        Write(text, style, [.. boxes], mustShow);
+    }
+
+    // Takes the first of the boxes that is clear of other labels and hides least of any curve.
+    private void Write(string text, TextStyle style, List<OxyRect> boxes, bool mustShow)
+    {
+        List<OxyRect> free = [.. boxes.Where(box => !taken.Exists(other => Overlap(box, other)))];
+        List<OxyRect> choices = free.Count == 0 && mustShow ? boxes : free;
+        if (choices.Count > 0)
+        {
+            OxyRect best = choices.MinBy(box => inked.Count(box.Contains));
+            taken.Add(best);
+            canvas.Text(best.Center.X, best.Center.Y, text, style with { Halo = true });
+        }
+    }
+}

@@ -1,0 +1,31 @@
+using Shaftline.Views.Drawing;
+
+namespace Shaftline.Views.Charts;
+
+/// <summary>The look of each role, for every renderer.</summary>
+internal static class ChartStyle
+{
+    private static readonly string?[] PartDashes = [null, "5 2", "1.5 2", "7 2 1.5 2"];
+
+    public static Pen PenOf(ChartSeries series) => series.Role switch
+    {
+        SeriesRole.Total => new(Palette.Navy, 2),
+        SeriesRole.Part => new(Palette.Curve(series.Variant), 1.2, PartDashes[series.Variant % PartDashes.Length]),
+        SeriesRole.Envelope => new(Palette.Muted, 1.6, "3 2"),
+        SeriesRole.Limit => new(Palette.Limit, 1.4, "8 3"),
+        SeriesRole.Bar => new(Palette.Curve(series.Variant), 5),
+        SeriesRole.Guide => new(Palette.Faint, 0.7),
+        SeriesRole.StrongGuide => new(Palette.Amber, 1.2),
+        _ => new(Palette.Navy, 1.4),
+    };
+
+    public static string LabelColourOf(ChartSeries series) => series.Role == SeriesRole.Guide ? Palette.Muted : PenOf(series).Colour;
+
+    public static (double Width, double Height) Dimensions(ChartSize size) => size switch
+    {
+        ChartSize.Tall => (680, 400),
+        ChartSize.Half => (332, 215),
+        ChartSize.Small => (332, 150),
+        _ => (680, 255),
+    };
+}

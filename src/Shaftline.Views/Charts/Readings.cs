@@ -1,0 +1,41 @@
+using Shaftline.Analysis;
+
+namespace Shaftline.Views.Charts;
+
+/// <summary>Finds how to read one value from the points of a case; null if the case lacks the element or mass.</summary>
+internal delegate Func<SpeedPoint, double>? Reading(CaseResult result);
+
+/// <summary>Reads curves against speed out of results, in SI.</summary>
+internal static class Readings
+{
+    public static Reading Of(string element, Measure measure) => result =>
+        result.IndexOf(element) is >= 0 and var index ? point => measure.Of(point.Elements[index]) : null;
+
+    public static Reading Of(string mass, Func<MassResponse, double> value) => result =>
+        result.Masses.ToList().IndexOf(mass) is >= 0 and var index ? point => value(point.Masses[index]) : null;
+
+    public static List<ChartPoint> Along(CaseResult result, Reading reading) =>
+        reading(result) is { } read ? [.. result.Points.Select(point => new ChartPoint(point.SpeedRpm, read(point)))] : [];
+}
+
+/// <summary>The highest value of a reading, and where it occurs in words.</summary>
+internal sealed record Peak(double Value, string Where)
+{
+    /// <summary>Null if no case knows the value.</summary>
+    public static Peak? Of(IEnumerable<CaseResult> cases, Reading reading)
+    {
+        Peak? peak = null;
+        foreach (CaseResult result in cases)
+        {
+            List<ChartPoint> known = Readings.Along(result, reading).FindAll(point => !double.IsNaN(point.Y));
+            if (known.Count > 0 && known.MaxBy(point => point.Y) is var top && (peak is null || top.Y > peak.Value))
+            {
+                bool level = known.Count > 1 && known.TrueForAll(point => point.Y >= top.Y * (1 - 1e-9));
+                string speed = level ? "all speeds" : Wording.Speed(top.X);
+                peak = new(top.Y, result.Name == CaseResult.NominalName ? speed : $"{speed}, {result.Name}");
+            }
+        }
+
+        return peak;
+    }
+}

@@ -1,0 +1,160 @@
+using Shaftline.Analysis;
+using Shaftline.Formats.Units;
+using Shaftline.Model;
+using Shaftline.Views.Document;
+using Shaftline.Views.Drawing;
+
+namespace Shaftline.Views.Diagrams;
+
+/// <summary>Draws the masses and elements of a drive, in several strips where one would not fit a page.</summary>
+internal sealed class MassElasticDiagram(ModalResult modal, UnitSystem units)
+{
+    private const double Width = 680;
+    private const double LaneHeight = 134;
+    private const double TallestDisc = 64;
+    private const int MostSteps = 12;
+    private const int MostLanes = 6;
+
+    private static readonly TextStyle NameStyle = new(9, Palette.Ink);
+    private static readonly TextStyle ValueStyle = new(8.5, Palette.Muted);
+
+    private readonly DriveLayout layout = new(modal.Drive);
+    private readonly double largestInertia = modal.Masses.Max(mass => mass.Inertia);
+    private readonly DisplayUnit inertiaUnit = Wording.UnitFor(Quantity.Inertia, units, modal.Masses.Select(mass => mass.Inertia));
+    private readonly DisplayUnit stiffnessUnit = Wording.UnitFor(Quantity.Stiffness, units, modal.Elements.Select(element => element.Stiffness));
+
+    public DiagramFigure Figure()
+    {
+        int columns = layout.Nodes.Max(node => node.Column);
+        int steps = Math.Max(1, (int)Math.Ceiling(columns / Math.Max(1, Math.Ceiling((double)columns / MostSteps))));
+        List<string> strips =
+        [
+            .. layout.Nodes.GroupBy(node => Math.Max(0, node.Column - 1) / steps).OrderBy(window => window.Key).SelectMany(window => window
+                .GroupBy(node => node.Lane).OrderBy(lane => lane.Key).Chunk(MostLanes)
+                .Select(lanes => Strip([.. lanes.SelectMany(lane => lane)], window.Key * steps, Math.Min(steps, columns)))),
+        ];
+        (bool Applies, string Text)[] key =
+        [
+            (true, $"Discs grow with inertia, given below each name in {inertiaUnit.Symbol}."),
+            (modal.Elements.Any(element => double.IsFinite(element.Stiffness)), $"Stiffness stands above each element in {stiffnessUnit.Symbol}."),
+            (modal.Drive.Engines.Count > 0, "Dark discs carry cylinders."),
+            (modal.Drive.Couplings.Count > 0, "A spring is a flexible coupling."),
+            (modal.Drive.Gears.Count > 0, "Two wheels are a mesh, with its speeds from left to right."),
+            (layout.Nodes.Any(node => node.IsRepeat), "A dashed disc repeats a mass where a loop closes."),
+            (strips.Count > 1, "Each strip carries on from the mass named at its left."),
+        ];
+        return new("Mass-elastic diagram", strips, string.Join(' ', key.Where(entry => entry.Applies).Select(entry => entry.Text)));
+    }
+
+    private string Strip(List<LayoutNode> nodes, int firstColumn, int steps)
+    {
+        List<int> lanes = [.. nodes.Select(node => node.Lane).Distinct().Order()];
+        double pitch = Math.Min(130, Width / (steps + 1));
+        double X(double column) => (Width / 2) + (pitch * (Math.Max(column, firstColumn) - firstColumn - (steps / 2.0)));
+        double Y(LayoutNode node) => (LaneHeight * lanes.IndexOf(node.Lane)) + 62;
+        var canvas = new SvgCanvas(Width, LaneHeight * lanes.Count, "Mass-elastic diagram");
+        List<(LayoutNode Node, double X, double Y)> discs = [.. nodes.Select(node => (node, X(node.Column), Y(node)))];
+        foreach (LayoutNode node in nodes.Where(node => node.Parent is not null))
+        {
+            LayoutNode parent = node.Parent!;
+            bool isHere = nodes.Contains(parent);
+            double fromY = isHere ? Y(parent) : Y(node);
+            double fork = X(node.Column - 1);
+            canvas.Line(DriveSymbols.Shaft, (X(parent.Column), fromY), (fork, fromY), (fork, Y(node)), (X(node.Column), Y(node)));
+            DrawElement(canvas, node, X(node.Column - 0.5), Y(node));
+            if (!isHere)
+            {
+                discs.Add((parent, X(parent.Column), fromY));
+            }
+        }
+
+        foreach (var (node, x, y) in discs)
+        {
+            if (node.IsRepeat && nodes.Find(other => other.Name == node.Name && !other.IsRepeat) is { } original && original.Column == node.Column)
+            {
+                // Both stand in one column, so a link beside them crosses no label.
+                double side = x + (pitch / 2) - 2;
+                canvas.Line(DriveSymbols.Loop, (x, y + 4), (side, y + 4), (side, Y(original) + 4), (x, Y(original) + 4));
+            }
+        }
+
+        discs.ForEach(disc => DrawMass(canvas, disc.Node, disc.X, disc.Y, pitch - 3));
+        return canvas.ToString();
+    }
+
+    private void DrawElement(SvgCanvas canvas, LayoutNode node, double x, double y)
+    {
+        if (node.Link is Coupling)
+        {
+            DriveSymbols.Coupling(canvas, x, y);
+        }
+        else if (node.Link is Gear gear)
+        {
+            double ratio = node.IsReversed ? 1 / gear.Ratio : gear.Ratio;
+            DriveSymbols.Mesh(canvas, x, y, ratio);
+            canvas.Text(x, y + 18, ratio >= 1 ? $"{Wording.Order(ratio)} : 1" : $"1 : {Wording.Order(1 / ratio)}", ValueStyle);
+        }
+
+        double stiffness = modal.Elements[node.Element].Stiffness;
+        if (double.IsFinite(stiffness))
+        {
+            canvas.Text(x, y - (node.Link is Shaft ? 9 : 17), Wording.Number(stiffnessUnit.FromSi(stiffness), 3), ValueStyle);
+        }
+    }
+
+    private void DrawMass(SvgCanvas canvas, LayoutNode node, double x, double y, double room)
+    {
+        if (node.Mass is not { } index)
+        {
+            DriveSymbols.Ground(canvas, x, y, node.Parent is null ? -1 : 1);
+            canvas.Text(x, y + 26, Drive.Ground, NameStyle);
+            return;
+        }
+
+        // The inertia of a disc grows with the fourth power of its diameter.
+        double inertia = modal.Masses[index].Inertia;
+        double height = inertia > 0 ? Math.Max(12, TallestDisc * Math.Pow(inertia / largestInertia, 0.25)) : 8;
+        if (node.IsRepeat)
+        {
+            DriveSymbols.Repeat(canvas, x, y, height);
+        }
+        else if (inertia > 0)
+        {
+            DriveSymbols.Disc(canvas, x, y, height, modal.Drive.Engines.Any(engine => engine.Cylinders.Contains(node.Name)));
+        }
+        else
+        {
+            DriveSymbols.Massless(canvas, x, y);
+        }
+
+        double top = y - (TallestDisc / 2);
+        canvas.Text(x, top - 8, Wording.Count(index + 1), NameStyle with { Colour = Palette.Navy, Bold = true });
+        if (!node.IsRepeat && RolesOf(node.Name) is { Length: > 0 } roles)
+        {
+            canvas.Text(x, top - 20, TextMetrics.Fit(roles, ValueStyle.Size, room), ValueStyle with { Colour = Palette.Amber });
+        }
+
+        string[] lines = TextMetrics.Wrap(node.Name, NameStyle.Size, room);
+        double below = y + (TallestDisc / 2) + 10;
+        foreach (var (line, text) in lines.Index())
+        {
+            canvas.Text(x, below + (10.5 * line), text, NameStyle);
+        }
+
+        canvas.Text(x, below + (10.5 * lines.Length) + 1, node.IsRepeat ? "loop closes" : Wording.Number(inertiaUnit.FromSi(inertia), 3), ValueStyle);
+    }
+
+    private string RolesOf(string mass)
+    {
+        Drive drive = modal.Drive;
+        string cylinders = string.Join(", ", drive.Engines.SelectMany(engine => engine.Cylinders.Index()).Where(each => each.Item == mass).Select(each => Wording.Count(each.Index + 1)));
+        (bool Applies, string Text)[] roles =
+        [
+            (cylinders.Length > 0, $"cyl. {cylinders}"),
+            (drive.Drivers.Any(driver => driver.At == mass), "driver"),
+            (drive.Loads.Any(load => load.At == mass), "load"),
+            (drive.Excitations.Any(excitation => excitation.At == mass), "excited"),
+        ];
+        return string.Join(", ", roles.Where(role => role.Applies).Select(role => role.Text));
+    }
+}

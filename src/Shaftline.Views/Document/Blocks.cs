@@ -1,0 +1,46 @@
+using Shaftline.Checks;
+using Shaftline.Views.Charts;
+
+namespace Shaftline.Views.Document;
+
+/// <summary>A whole report. <paramref name="Facts"/> stand under the title, and <paramref name="Footer"/> on each printed page.</summary>
+internal sealed record ReportDocument(string Kind, string Title, IReadOnlyList<Fact> Facts, string Footer, IReadOnlyList<Section> Sections);
+
+/// <summary>A numbered section. <paramref name="Key"/> is its anchor in the page.</summary>
+internal sealed record Section(string Key, string Title, IReadOnlyList<Block> Blocks);
+
+internal sealed record Fact(string Label, string Value);
+
+/// <summary>A piece of a section. All its strings are plain text.</summary>
+internal abstract record Block;
+
+internal sealed record Heading(string Text) : Block;
+
+internal sealed record Paragraph(string Text) : Block;
+
+/// <summary>A titled list, set apart from the text.</summary>
+internal sealed record Notice(string Title, IReadOnlyList<string> Items, bool IsWarning = false) : Block;
+
+internal sealed record FactList(IReadOnlyList<Fact> Facts) : Block;
+
+internal sealed record VerdictPanel(Verdict Verdict, string Meaning, IReadOnlyList<Fact> Facts) : Block;
+
+internal sealed record ChartFigure(Chart Chart, string Note = "") : Block;
+
+/// <summary>A drawing in one or more strips, each the markup of an <see cref="Drawing.SvgCanvas"/>.</summary>
+internal sealed record DiagramFigure(string Title, IReadOnlyList<string> Strips, string Note) : Block;
+
+internal sealed record Table(string Title, IReadOnlyList<Column> Columns, IReadOnlyList<IReadOnlyList<Cell>> Rows, string Note) : Block;
+
+internal sealed record Column(string Title, string Unit, bool IsNumeric);
+
+/// <summary>A table cell, with an optional second line in small print.</summary>
+internal sealed record Cell(string Text, string Detail = "")
+{
+    /// <summary>A fraction drawn as a bar against a mark at 1.</summary>
+    public double? Bar { get; init; }
+
+    public CheckStatus? Status { get; init; }
+
+    public static implicit operator Cell(string? text) => new(text ?? "");
+}

@@ -1,0 +1,54 @@
+using System.Globalization;
+using System.Security;
+using System.Text;
+
+namespace Shaftline.Views.Drawing;
+
+/// <summary>Writes an SVG that stands alone or inside a page: it has no ids to clash, and all its text is escaped.</summary>
+internal sealed class SvgCanvas(double width, double height, string description)
+{
+    private readonly StringBuilder body = new();
+
+    public void Line(Pen pen, params IEnumerable<(double X, double Y)> points) =>
+        Add($"<polyline points=\"{Coordinates(points)}\" fill=\"none\"{pen.Attributes}/>");
+
+    public void Polygon(string fill, Pen? pen, params IEnumerable<(double X, double Y)> points) =>
+        Add($"<polygon points=\"{Coordinates(points)}\" fill=\"{fill}\"{pen?.Attributes}/>");
+
+    public void Box(double centreX, double centreY, double boxWidth, double boxHeight, string fill, Pen? pen) =>
+        Add($"<rect x=\"{centreX - (boxWidth / 2):0.#}\" y=\"{centreY - (boxHeight / 2):0.#}\" width=\"{boxWidth:0.#}\" height=\"{boxHeight:0.#}\" rx=\"1.5\" fill=\"{fill}\"{pen?.Attributes}/>");
+
+    public void Circle(double x, double y, double radius, string fill, Pen? pen) =>
+        Add($"<circle cx=\"{x:0.#}\" cy=\"{y:0.#}\" r=\"{radius:0.#}\" fill=\"{fill}\"{pen?.Attributes}/>");
+
+    /// <summary>Writes one line of text whose middle is at the height <paramref name="y"/>.</summary>
+    public void Text(double x, double y, string text, TextStyle style)
+    {
+        string turn = style.Degrees == 0 ? "" : FormattableString.Invariant($" transform=\"rotate({style.Degrees:0.#} {x:0.#} {y:0.#})\"");
+        string weight = style.Bold ? " font-weight=\"600\"" : "";
+        string halo = style.Halo ? " stroke=\"#fff\" stroke-width=\"2.5\" paint-order=\"stroke\"" : "";
+        Add($"<text x=\"{x:0.#}\" y=\"{y + (0.35 * style.Size):0.#}\" font-size=\"{style.Size:0.#}\" fill=\"{style.Colour}\" text-anchor=\"{style.Anchor}\"{weight}{halo}{turn}>{Escape(text)}</text>");
+    }
+
+    public override string ToString() => FormattableString.Invariant(
+        $"<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width:0.#} {height:0.#}\" width=\"{width:0.#}\" height=\"{height:0.#}\" role=\"img\" aria-label=\"{Escape(description)}\" font-family=\"Inter, 'Segoe UI', Helvetica, Arial, sans-serif\" stroke-linejoin=\"round\">\n{body}</svg>");
+
+    private static string Coordinates(IEnumerable<(double X, double Y)> points) =>
+        string.Join(' ', points.Select(point => string.Create(CultureInfo.InvariantCulture, $"{point.X:0.#},{point.Y:0.#}")));
+
+    // XML cannot hold control characters or broken surrogate pairs at all.
+    private static string Escape(string text) => SecurityElement.Escape(string.Concat(
+        text.EnumerateRunes().Select(rune => Rune.IsControl(rune) || rune.Value is 0xfffe or 0xffff ? " " : rune.ToString())));
+
+    private void Add(FormattableString element) => body.Append(element.ToString(CultureInfo.InvariantCulture)).Append('\n');
+}
+
+/// <summary>A stroke. <paramref name="Dashes"/> is an SVG dash array.</summary>
+internal sealed record Pen(string Colour, double Width, string? Dashes = null)
+{
+    public string Attributes =>
+        FormattableString.Invariant($" stroke=\"{Colour}\" stroke-width=\"{Width:0.##}\"") + (Dashes is null ? "" : $" stroke-dasharray=\"{Dashes}\"");
+}
+
+/// <summary>How text is set. <paramref name="Anchor"/> is start, middle or end; a halo keeps text legible over lines.</summary>
+internal sealed record TextStyle(double Size, string Colour, string Anchor = "middle", bool Bold = false, bool Halo = false, double Degrees = 0);

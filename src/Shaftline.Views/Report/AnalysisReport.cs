@@ -1,0 +1,48 @@
+using Shaftline.Checks;
+using Shaftline.Model;
+using Shaftline.Views.Document;
+using Shaftline.Views.Report.Sections;
+
+namespace Shaftline.Views.Report;
+
+/// <summary>The report of a steady-state analysis. The same input gives the same bytes.</summary>
+internal static class AnalysisReport
+{
+    private const int ShortHash = 12;
+
+    public static Task<string> RenderAsync(Assessment assessment, ReportContext context) => ReportRenderer.RenderAsync(Compose(assessment, context));
+
+    public static ReportDocument Compose(Assessment assessment, ReportContext context)
+    {
+        Section[] sections =
+        [
+            new("verdict", "Verdict and checks", [.. VerdictSection.Blocks(assessment, context)]),
+            new("system", "Mass-elastic system", [.. SystemSection.Blocks(assessment.Modal, context.Units)]),
+            new("excitation", "Excitation and loads", [.. ExcitationSection.Blocks(assessment.Drive, context.Units)]),
+            new("modes", "Natural frequencies", [.. ModesSection.Blocks(assessment.Modal, context.Units)]),
+            new("criticals", "Critical speeds", [.. CriticalsSection.Blocks(assessment, context.Units)]),
+            new("response", "Torque, stress and heat", [.. ResponseSection.Blocks(assessment, context.Units)]),
+            new("motion", "Angular motion", [.. MotionSection.Blocks(assessment, context.Units)]),
+            new("basis", "Assumptions and record", [.. BasisSection.Blocks(assessment, context)]),
+        ];
+        string hash = context.InputSha256[..Math.Min(ShortHash, context.InputSha256.Length)];
+        return new ReportDocument(
+            "Torsional vibration analysis",
+            string.IsNullOrWhiteSpace(assessment.Drive.Title) ? context.FileName : assessment.Drive.Title,
+            [.. Facts(assessment.Drive, context)],
+            $"Shaftline {context.Version} · {context.FileName} · {hash}",
+            [.. sections.Where(section => section.Blocks.Count > 0)]);
+    }
+
+    private static IEnumerable<Fact> Facts(Drive drive, ReportContext context)
+    {
+        yield return new("Model", context.FileName);
+        if (drive.Speed is { } speed)
+        {
+            yield return new("Continuous running", Wording.Speeds(speed.MinRpm, speed.MaxRpm));
+            yield return new("Rated speed", Wording.Speed(speed.RatedRpm));
+        }
+
+        yield return new("Speeds and orders refer to", drive.ReferenceMass);
+    }
+}

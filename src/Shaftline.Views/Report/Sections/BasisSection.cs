@@ -1,0 +1,45 @@
+using Shaftline.Analysis;
+using Shaftline.Checks;
+using Shaftline.Model;
+using Shaftline.Views.Document;
+
+namespace Shaftline.Views.Report.Sections;
+
+/// <summary>Every assumption, the cases calculated, and what identifies this run.</summary>
+internal static class BasisSection
+{
+    public static IEnumerable<Block> Blocks(Assessment assessment, ReportContext context)
+    {
+        List<Assumption> assumptions = [.. assessment.Assumptions.Concat(assessment.Modal.Assumptions).Distinct()];
+        var bases = assumptions.Select(assumption => assumption.Basis).Concat(assessment.Checks.Select(check => check.Basis)).Distinct().Order();
+        return
+        [
+            .. new TableBuilder<Assumption>(assumptions, context.Units)
+                .Text("Subject", assumption => assumption.Subject)
+                .Text("Basis", assumption => Wording.Of(assumption.Basis))
+                .Text("Statement", assumption => assumption.Text)
+                .Titled("What the results rest on", string.Join(' ', bases.Select(basis => $"{Wording.Of(basis)}: {MeaningOf(basis)}."))),
+            .. new TableBuilder<CaseResult>(assessment.Cases.Count > 1 ? assessment.Cases.Where(each => each.Points.Count > 0) : [], context.Units)
+                .Text("Case", each => each.Name)
+                .Figures("Speeds", each => Wording.Speeds(each.Points[0].SpeedRpm, each.Points[^1].SpeedRpm))
+                .Titled("Cases calculated"),
+            new FactList(
+            [
+                new("Ambient temperature", Wording.Value(assessment.Drive.AmbientCelsius, Quantity.Temperature, context.Units) + (assessment.Drive.StatedAmbientCelsius is null ? " (assumed)" : "")),
+                new("Calculated with", $"Shaftline {context.Version}"),
+                new("Model", context.FileName),
+                new("SHA-256 of the input", context.InputSha256),
+            ]),
+        ];
+    }
+
+    private static string MeaningOf(Basis basis) => basis switch
+    {
+        Basis.Method => "how Shaftline calculates",
+        Basis.Stated => "typed in the model",
+        Basis.Published => "read in the document named",
+        Basis.SecondHand => "taken from someone else's account of the rule named",
+        Basis.Customary => "common practice with no source",
+        _ => "Shaftline's choice where the model or a source is silent",
+    };
+}

@@ -1,0 +1,56 @@
+using Shaftline.Analysis;
+using Shaftline.Checks;
+using Shaftline.Formats.Units;
+using Shaftline.Model;
+using Shaftline.Views.Charts;
+using Shaftline.Views.Document;
+
+namespace Shaftline.Views.Report.Sections;
+
+/// <summary>Curves of the elements that matter, and the maxima of all.</summary>
+internal static class ResponseSection
+{
+    public static IEnumerable<Block> Blocks(Assessment assessment, UnitSystem units)
+    {
+        if (assessment.Cases is not [{ Points.Count: > 0, Elements.Count: > 0 } nominal, ..])
+        {
+            return [];
+        }
+
+        if (nominal.Harmonics.Count == 0)
+        {
+            return [new Paragraph("The model has no excitation, so there is no vibration to show."), .. Maxima(assessment, units)];
+        }
+
+        string envelope = assessment.Cases.Count > 1 ? " Curves are for the nominal case; the envelope is the highest value of the other cases at each speed." : "";
+        return
+        [
+            new Paragraph("Vibratory values are amplitudes. The synthesis combines all orders, of which the largest are also drawn alone. A diamond marks the highest value." + envelope),
+            .. ChartedElements.Of(assessment).SelectMany(element => Charts(assessment, element, units)),
+            new Heading("All elements"),
+            .. Maxima(assessment, units),
+        ];
+    }
+
+    private static IEnumerable<Block> Charts(Assessment assessment, ChartedElement element, UnitSystem units)
+    {
+        var charts = new ResponseCharts(assessment, element.Connection, units).All().ToList();
+        return charts.Count == 0 ? [] : [new Heading(element.Title), .. charts.Select((chart, index) => new ChartFigure(chart, index == 0 ? element.Note : ""))];
+    }
+
+    private static IEnumerable<Block> Maxima(Assessment assessment, UnitSystem units)
+    {
+        var table = new TableBuilder<Connection>(assessment.Drive.Connections, units).Text("Element", element => element.Name);
+        Measure[] measures = assessment.Cases[0].Harmonics.Count == 0 ? [Measure.MeanTorque] : Enum.GetValues<Measure>();
+        foreach (Measure measure in measures)
+        {
+            var peaks = assessment.Drive.Connections.ToDictionary(element => element.Name, element => Peak.Of(assessment.Cases, Readings.Of(element.Name, measure)));
+            if (peaks.Values.Any(peak => peak is { Value: not 0 }))
+            {
+                table.Number(Wording.Of(measure), measure.Quantity(), element => peaks[element.Name]?.Value, element => peaks[element.Name]!.Where);
+            }
+        }
+
+        return table.Columns > 1 ? table.Titled("Highest values of every element", "Over all speeds and cases calculated, each with the speed at which it occurs.") : [];
+    }
+}

@@ -1,0 +1,96 @@
+using Shaftline.Analysis;
+using Shaftline.Formats.Units;
+using Shaftline.Model;
+using Shaftline.Views.Diagrams;
+using Shaftline.Views.Document;
+
+namespace Shaftline.Views.Report.Sections;
+
+/// <summary>The diagram of the drive, and its masses and elements as calculated.</summary>
+internal static class SystemSection
+{
+    public static IEnumerable<Block> Blocks(ModalResult modal, UnitSystem units) =>
+    [
+        new MassElasticDiagram(modal, units).Figure(),
+        .. Masses(modal, units),
+        .. Shafts(modal, units),
+        .. Gears(modal, units),
+        .. Couplings(modal, units),
+        .. DampingTables(modal.Drive, units),
+    ];
+
+    private static IEnumerable<Block> Masses(ModalResult modal, UnitSystem units)
+    {
+        bool geared = modal.Masses.Any(mass => mass.SpeedRatio != 1);
+        return new TableBuilder<(int Index, MassProperties Mass)>(modal.Masses.Index(), units)
+            .Figures("No.", row => Wording.Count(row.Index + 1))
+            .Text("Mass", row => row.Mass.Name)
+            .Number("Inertia", Quantity.Inertia, row => row.Mass.Inertia)
+            .Figures("Speed ratio", row => geared ? Wording.Plain(row.Mass.SpeedRatio) : "")
+            .Figures("Damping to ground", row => Stated(modal.Drive.Masses[row.Index].Damping, value => Wording.Value(value, Quantity.Damping, units)))
+            .Titled("Masses", "Values are actual, each on its own shaft." + (modal.Drive.Couplings.Any(coupling => coupling.Inertia is not null) ? " Inertias include the coupling halves." : ""));
+    }
+
+    private static IEnumerable<Block> Shafts(ModalResult modal, UnitSystem units) => Elements<Shaft>(modal, units, "Shaft")
+        .Number("Diameter", Quantity.Length, row => row.Element.Diameter, row => row.Element.Bore > 0 ? $"bore {Wording.Value(row.Element.Bore, Quantity.Length, units)}" : "")
+        .Number("Length", Quantity.Length, row => row.Element.Length, row => row.Properties.Segments > 1 ? $"{Wording.Count(row.Properties.Segments)} pieces" : "")
+        .Number("Modulus", Quantity.Modulus, row => row.Element.Length is null ? null : row.Element.ShearModulus, row => Wording.Value(row.Element.Density, Quantity.Density, units))
+        .Titled("Shafts");
+
+    private static IEnumerable<Block> Gears(ModalResult modal, UnitSystem units) => Elements<Gear>(modal, units, "Gear")
+        .Figures("Ratio", row => Wording.Number(row.Element.Ratio, 6))
+        .Figures("Teeth", row => row.Element.Teeth is var (from, to) ? $"{Wording.Count(from)} : {Wording.Count(to)}" : "")
+        .Text("Mesh", row => row.Element.Stiffness is null ? "rigid" : "elastic")
+        .Titled("Gears", "The ratio is the speed of the first wheel over that of the second. Stiffness and torque refer to the first.");
+
+    private static IEnumerable<Block> Couplings(ModalResult modal, UnitSystem units) =>
+    [
+        .. Elements<Coupling>(modal, units, "Coupling")
+            .Number("Inertia, from", Quantity.Inertia, row => row.Element.Inertia?.From)
+            .Number("Inertia, to", Quantity.Inertia, row => row.Element.Inertia?.To)
+            .Titled("Couplings"),
+        .. new TableBuilder<Coupling>(modal.Drive.Couplings.Where(coupling => coupling.Ratings != new CouplingRatings()), units)
+            .Text("Coupling", coupling => coupling.Name)
+            .Number("Rated torque", Quantity.Torque, coupling => coupling.Ratings.RatedTorque)
+            .Number("Maximum torque", Quantity.Torque, coupling => coupling.Ratings.MaxTorque)
+            .Number("Abnormal torque", Quantity.Torque, coupling => coupling.Ratings.AbnormalTorque)
+            .Number("Vibratory torque", Quantity.Torque, coupling => coupling.Ratings.VibratoryTorque)
+            .Number("Heat", Quantity.Heat, coupling => coupling.Ratings.PowerLoss)
+            .Figures("Speed", coupling => coupling.Ratings.MaxSpeedRpm is { } rpm ? Wording.SpeedNumber(rpm) : "", "rpm")
+            .Titled("Coupling ratings"),
+    ];
+
+    private static TableBuilder<(T Element, ElementProperties Properties)> Elements<T>(ModalResult modal, UnitSystem units, string kind)
+        where T : Connection =>
+        new TableBuilder<(T Element, ElementProperties Properties)>(modal.Elements.Where(each => each.Connection is T).Select(each => ((T)each.Connection, each)), units)
+            .Text(kind, row => row.Element.Name)
+            .Text("From", row => row.Element.From)
+            .Text("To", row => row.Element.To)
+            .Number("Stiffness", Quantity.Stiffness, row => double.IsFinite(row.Properties.Stiffness) ? row.Properties.Stiffness : null)
+            .Figures("Damping", row => Stated(row.Element.Damping?.Value, value => DampingText(row.Element.Damping, value, units)));
+
+    private static IEnumerable<Block> DampingTables(Drive drive, UnitSystem units)
+    {
+        var ofMasses = drive.Masses.Select(mass => (mass.Name, Damping: mass.Damping is null ? null : (Damping?)new Damping.Viscous(mass.Damping)));
+        var points = ofMasses.Concat(drive.Connections.Select(element => (element.Name, element.Damping)))
+            .Where(owner => owner.Damping is { Value.IsConstant: false })
+            .SelectMany(owner => owner.Damping!.Value.Points.Select(point => (owner.Name, point.X, DampingText(owner.Damping, point.Y, units))));
+        IEnumerable<Block> table = new TableBuilder<(string Name, double Rpm, string Value)>(points, units)
+            .Text("Mass or element", row => row.Name)
+            .Figures("Own speed", row => Wording.SpeedNumber(row.Rpm), "rpm")
+            .Figures("Damping", row => row.Value)
+            .Titled("Damping against speed");
+        string ratios = string.Join(", ", drive.ModalDamping.Select(ratio => Wording.Plain(100 * ratio) + "\u00a0%"));
+        return ratios.Length == 0 ? table : table.Append(new Paragraph($"Modal damping is added from mode 1 upwards: {ratios} of critical. The last value holds for all higher modes."));
+    }
+
+    private static string Stated(Curve? curve, Func<double, string> text) => curve is null ? "" : curve.IsConstant ? text(curve.Points[0].Y) : "by speed";
+
+    private static string DampingText(Damping? damping, double value, UnitSystem units) => damping switch
+    {
+        Damping.Psi => $"ψ {Wording.Plain(value)}",
+        Damping.LossFactor => $"loss factor {Wording.Plain(value)}",
+        Damping.Magnifier => $"magnifier {Wording.Plain(value)}",
+        _ => Wording.Value(value, Quantity.Damping, units),
+    };
+}

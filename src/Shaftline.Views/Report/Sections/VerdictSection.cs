@@ -1,0 +1,90 @@
+using Shaftline.Analysis;
+using Shaftline.Checks;
+using Shaftline.Formats.Units;
+using Shaftline.Views.Document;
+
+namespace Shaftline.Views.Report.Sections;
+
+/// <summary>The verdict, what governs it, and every check.</summary>
+internal static class VerdictSection
+{
+    public static IEnumerable<Block> Blocks(Assessment assessment, ReportContext context)
+    {
+        (string Title, IEnumerable<string> Items, bool IsWarning)[] notices =
+        [
+            ("Not judged", NotesOf(assessment.Checks.Where(check => check.Status == CheckStatus.Unknown)), true),
+            ("Notes on the checks", NotesOf(assessment.Checks.Where(check => check.Status != CheckStatus.Unknown)), false),
+            ("Warnings", context.InputWarnings.Concat(assessment.Warnings).Distinct(), true),
+            ("What to look at next", assessment.Advice, false),
+        ];
+        return
+        [
+            new VerdictPanel(assessment.Verdict, MeaningOf(assessment.Verdict), [.. Facts(assessment, context.Units)]),
+            .. Checks(assessment, context.Units),
+            .. notices.Where(notice => notice.Items.Any()).Select(notice => new Notice(notice.Title, [.. notice.Items], notice.IsWarning)),
+        ];
+    }
+
+    private static string MeaningOf(Verdict verdict) => verdict switch
+    {
+        Verdict.Pass => "Every limit that applies is met.",
+        Verdict.Fail => "A limit is exceeded.",
+        Verdict.Incomplete => "Nothing fails, but a limit that applies could not be judged.",
+        _ => "No limit applies to this model.",
+    };
+
+    private static IEnumerable<Fact> Facts(Assessment assessment, UnitSystem units)
+    {
+        if (assessment.Governing is { } check)
+        {
+            string measured = check is { Value: not null, Limit: not null, Status: not CheckStatus.Unknown }
+                ? $"{ValueOf(check.Value, check, units)} against a limit of {ValueOf(check.Limit, check, units)}"
+                : "not judged";
+            string speed = check.SpeedRpm is { } rpm ? $" at {Wording.Speed(rpm)}" : "";
+            string inCase = check.Case == CaseResult.NominalName ? "" : $" ({check.Case})";
+            yield return new("Governed by", $"{check.Title} of {check.Element}{speed}{inCase}: {measured}");
+            yield return new("Checks", string.Join(", ", assessment.Checks.CountBy(each => each.Status).Select(pair => $"{Wording.Count(pair.Value)} {OutcomeOf(pair.Key)}")));
+        }
+        else
+        {
+            yield return new("Checks", "None. The results below are held against no limit, so they do not show that the drive is safe.");
+        }
+
+        foreach (BarredRange range in assessment.BarredRanges)
+        {
+            yield return new("Barred speed range", $"{Wording.Speeds(range.FromRpm, range.ToRpm)}: {range.Reason}");
+        }
+    }
+
+    private static string OutcomeOf(CheckStatus status) => status switch
+    {
+        CheckStatus.Pass => "met",
+        CheckStatus.Fail => "exceeded",
+        _ => "not judged",
+    };
+
+    private static IEnumerable<Block> Checks(Assessment assessment, UnitSystem units) => new TableBuilder<Check>(assessment.Checks, units)
+        .Text("Element", check => check.Element)
+        .Text("Check", check => new Cell(check.Title, $"{Wording.Of(check.Basis)}: {check.Source}"))
+        .Text("Case", check => assessment.Cases.Count > 1 ? check.Case : "")
+        .Figures("Worst at", check => new Cell(
+            check.SpeedRpm is { } rpm ? Wording.Speed(rpm) : "",
+            check.Harmonic is { } harmonic ? $"order {Wording.OrderOf(harmonic, assessment.Modal.Harmonics)}" : ""))
+        .Figures("Value", check => ValueOf(check.Value, check, units))
+        .Figures("Limit", check => ValueOf(check.Limit, check, units))
+        .Figures("Utilisation", check => check.Utilisation is { } used && !double.IsNaN(used)
+            ? new Cell(Wording.Percent(used)) { Bar = used, Status = check.Status }
+            : "")
+        .Text("Result", check => new Cell(check.Status == CheckStatus.Unknown ? "Not judged" : check.Status.ToString()) { Status = check.Status })
+        .Titled("Checks, worst first", "Each rule is shown where it is worst, with the order that contributes most. The mark on a bar is the limit.");
+
+    // Value and limit share a unit, so that they compare at a glance.
+    private static string ValueOf(double? value, Check check, UnitSystem units) => value is { } si && !double.IsNaN(si)
+        ? Wording.Value(si, Wording.UnitFor(check.Quantity, units, [check.Limit ?? si]))
+        : "–";
+
+    private static IEnumerable<string> NotesOf(IEnumerable<Check> checks) => checks
+        .Where(check => check.Note is not null)
+        .GroupBy(check => (check.Title, check.Note), check => check.Element)
+        .Select(group => $"{group.Key.Title} of {string.Join(", ", group)}: {group.Key.Note}");
+}

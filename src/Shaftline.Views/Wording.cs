@@ -1,0 +1,66 @@
+using System.Globalization;
+using Shaftline.Analysis;
+using Shaftline.Formats.Units;
+using Shaftline.Model;
+
+namespace Shaftline.Views;
+
+/// <summary>How views put values and terms into words.</summary>
+internal static class Wording
+{
+    public const string Unbounded = "unbounded";
+
+    public static string Number(double value, int digits = 4) => double.IsInfinity(value) ? Unbounded : NumberText.Significant(value, digits);
+
+    public static string Count(int count) => count.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>A number without trailing zeros, such as an order or a ratio.</summary>
+    public static string Plain(double value) => value.ToString("0.####", CultureInfo.InvariantCulture);
+
+    public static string Order(double order) => order.ToString(order < 0.1 ? "0.####" : "0.##", CultureInfo.InvariantCulture);
+
+    public static string Percent(double fraction) =>
+        double.IsInfinity(fraction) ? Unbounded : (100 * fraction).ToString("0", CultureInfo.InvariantCulture) + "\u00a0%";
+
+    public static string SpeedNumber(double speedRpm) => speedRpm.ToString(speedRpm < 200 ? "0.#" : "0", CultureInfo.InvariantCulture);
+
+    public static string Speed(double speedRpm) => SpeedNumber(speedRpm) + "\u00a0rpm";
+
+    public static string Speeds(double fromRpm, double toRpm) => fromRpm == toRpm ? Speed(toRpm) : $"{SpeedNumber(fromRpm)} to {Speed(toRpm)}";
+
+    public static string Value(double si, Quantity quantity, UnitSystem units) => Value(si, UnitFor(quantity, units, [si]));
+
+    public static string Value(double si, DisplayUnit unit) =>
+        double.IsInfinity(si) ? Unbounded : $"{Number(unit.FromSi(si))}\u00a0{unit.Symbol}".TrimEnd();
+
+    /// <summary>The unit that suits the middle one of the values.</summary>
+    public static DisplayUnit UnitFor(Quantity quantity, UnitSystem units, IEnumerable<double> values)
+    {
+        double[] sizes = [.. values.Where(value => double.IsFinite(value) && value != 0).Select(Math.Abs).Order()];
+        return DisplayUnits.For(quantity, units, sizes.Length > 0 ? sizes[sizes.Length / 2] : 1);
+    }
+
+    /// <summary>The order, with its source where the drive has several.</summary>
+    public static string OrderOf(Harmonic harmonic, IReadOnlyList<Harmonic> all) =>
+        all.All(other => other.Source == harmonic.Source) ? Order(harmonic.Order) : $"{Order(harmonic.Order)} ({harmonic.Source})";
+
+    public static string Of(Basis basis) => basis switch
+    {
+        Basis.Method => "Method",
+        Basis.Stated => "Stated",
+        Basis.Published => "Published",
+        Basis.SecondHand => "Second-hand",
+        Basis.Customary => "Customary",
+        _ => "Assumed",
+    };
+
+    public static string Of(Measure measure) => measure switch
+    {
+        Measure.MeanTorque => "Mean torque",
+        Measure.VibratoryTorque => "Vibratory torque",
+        Measure.PeakTorque => "Peak torque",
+        Measure.Stress => "Vibratory stress",
+        Measure.PowerLoss => "Heat",
+        _ => "Temperature",
+    };
+}
