@@ -16,21 +16,24 @@ internal sealed class Curve
 
     public double At(double x)
     {
-        if (x <= points[0].X)
+        if (IsConstant || x <= points[0].X)
         {
             return points[0].Y;
         }
 
-        for (int i = 1; i < points.Length; i++)
+        if (x >= points[^1].X)
         {
-            if (x < points[i].X)
-            {
-                var (left, right) = (points[i - 1], points[i]);
-                return double.Lerp(left.Y, right.Y, (x - left.X) / (right.X - left.X));
-            }
+            return points[^1].Y;
         }
 
-        return points[^1].Y;
+        int left = 0, right = points.Length - 1;
+        while (right - left > 1)
+        {
+            int middle = (left + right) / 2;
+            (left, right) = x < points[middle].X ? (left, middle) : (middle, right);
+        }
+
+        return double.Lerp(points[left].Y, points[right].Y, (x - points[left].X) / (points[right].X - points[left].X));
     }
 
     public Curve Scaled(double factor) => new(points.Select(point => (point.X, point.Y * factor)));

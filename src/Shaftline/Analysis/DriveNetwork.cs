@@ -1,0 +1,123 @@
+using Shaftline.Model;
+using Shaftline.Solvers;
+
+namespace Shaftline.Analysis;
+
+/// <summary>A drive as a network referred to the reference speed. The first nodes are its masses; the rest lie inside shafts.</summary>
+internal sealed class DriveNetwork
+{
+    /// <summary>
+    /// The most that the phase of a wave may advance along one piece of a shaft. Frequencies then err by 3 parts in 10⁶,
+    /// and the greatest torque along the shaft by 0.5 % at the very highest frequency.
+    /// </summary>
+    public const double MaxPhasePerSegment = 0.2;
+
+    private const int MaxSegments = 2000;
+
+    private readonly Dictionary<string, int> nodes;
+    private readonly int[] firstLinks;
+
+    /// <summary>Cuts shafts finely enough for angular frequencies up to <paramref name="topFrequency"/>.</summary>
+    public DriveNetwork(Drive drive, double topFrequency)
+    {
+        Drive = drive;
+        Ratios = new SpeedRatios(drive);
+        nodes = drive.Masses.Index().ToDictionary(mass => mass.Item.Name, mass => mass.Index);
+        nodes[Drive.Ground] = Link.Ground;
+        Masses = [.. drive.Masses.Select(mass => new MassProperties(mass.Name, mass.Inertia + CouplingInertia(mass), Ratios[mass.Name]))];
+        Elements = [.. drive.Connections.Select(connection =>
+            new ElementProperties(connection, StiffnessOf(connection), Ratios[connection.OwnMass], SegmentsOf(connection, topFrequency)))];
+        if (Elements.Sum(element => element.Segments - 1L) > MaxSegments)
+        {
+            throw new CalculationException(FormattableString.Invariant(
+                $"The shafts would need more than {MaxSegments} pieces to reach {topFrequency / Math.Tau:G4} Hz; check their lengths, the speeds and the orders."));
+        }
+
+        List<double> inertias = [.. Masses.Select(mass => mass.Inertia * mass.SpeedRatio * mass.SpeedRatio)];
+        List<Link> links = [];
+        firstLinks = [.. Elements.Select(element => AddLinks(element, inertias, links))];
+        Network = new Network([.. inertias], [.. links]);
+        Tree = new SpanningTree(Network);
+    }
+
+    public Drive Drive { get; }
+
+    public SpeedRatios Ratios { get; }
+
+    public MassProperties[] Masses { get; }
+
+    public ElementProperties[] Elements { get; }
+
+    public Network Network { get; }
+
+    public SpanningTree Tree { get; }
+
+    /// <summary>The time that a torsional wave takes along a shaft; zero for an element without inertia.</summary>
+    public static double TransitTime(Connection connection) => connection is Shaft shaft ? Math.Sqrt(shaft.Inertia / shaft.Stiffness) : 0;
+
+    public int NodeOf(string mass) => nodes[mass];
+
+    /// <summary>An element's links follow one another from this one, starting at its <c>From</c> end.</summary>
+    public int FirstLink(int element) => firstLinks[element];
+
+    public IEnumerable<int> LinksOf(int element) => Enumerable.Range(firstLinks[element], Elements[element].Segments);
+
+    /// <summary>Sets all damping to its value at a reference speed.</summary>
+    public void SetDamping(NetworkState state, double speedRpm)
+    {
+        for (int node = 0; node < Masses.Length; node++)
+        {
+            double ratio = Masses[node].SpeedRatio;
+            state.GroundDamping[node] = (Drive.Masses[node].Damping?.At(speedRpm * ratio) ?? 0) * ratio * ratio;
+        }
+
+        for (int index = 0; index < Elements.Length; index++)
+        {
+            var (connection, _, ratio, segments) = Elements[index];
+            if (connection.Damping is { } damping)
+            {
+                state.LossFactor.AsSpan(firstLinks[index], segments).Fill(damping.LossFactorAt(speedRpm * ratio));
+                state.Viscous.AsSpan(firstLinks[index], segments).Fill(damping.ViscousAt(speedRpm * ratio) * ratio * ratio * segments);
+            }
+        }
+    }
+
+    private static double StiffnessOf(Connection connection) => connection switch
+    {
+        Shaft shaft => shaft.Stiffness,
+        Gear gear => gear.Stiffness ?? double.PositiveInfinity,
+        Coupling { Stiffness: { } stiffness } => stiffness,
+        _ => throw new ArgumentException($"{connection.Name} has no stiffness.", nameof(connection)),
+    };
+
+    private static int SegmentsOf(Connection connection, double topFrequency) =>
+        (int)Math.Clamp(Math.Ceiling(TransitTime(connection) * topFrequency / MaxPhasePerSegment), 1, int.MaxValue);
+
+    private double CouplingInertia(Mass mass) => Drive.Couplings.Sum(coupling =>
+        (coupling.From == mass.Name ? coupling.Inertia?.From ?? 0 : 0) + (coupling.To == mass.Name ? coupling.Inertia?.To ?? 0 : 0));
+
+    private int AddLinks(ElementProperties element, List<double> inertias, List<Link> links)
+    {
+        var (connection, stiffness, ratio, segments) = element;
+        double segmentInertia = ((connection as Shaft)?.Inertia ?? 0) * ratio * ratio / segments;
+        int first = links.Count, from = nodes[connection.From];
+        for (int segment = 1; segment <= segments; segment++)
+        {
+            int to = segment == segments ? nodes[connection.To] : inertias.Count;
+            if (segment < segments)
+            {
+                inertias.Add(0);
+            }
+
+            links.Add(new Link(from, to, stiffness * ratio * ratio * segments, segmentInertia / 12));
+            foreach (int end in new[] { from, to }.Where(end => end != Link.Ground))
+            {
+                inertias[end] += segmentInertia / 2;
+            }
+
+            from = to;
+        }
+
+        return first;
+    }
+}

@@ -1,0 +1,104 @@
+using Shaftline.Machines;
+using Shaftline.Model;
+using static System.FormattableString;
+
+namespace Shaftline.Analysis;
+
+/// <summary>The methods and assumptions behind a result, and the doubts about its input, in words.</summary>
+internal static class MethodNotes
+{
+    public static IEnumerable<Assumption> ForModes(DriveNetwork network)
+    {
+        yield return new("Modes", Basis.Method, "Frequencies and shapes are those of the undamped drive. Damping ratios come from the energy that each undamped shape loses in a cycle at rated speed.");
+        foreach (ElementProperties element in network.Elements)
+        {
+            if (element.Connection is Shaft { Length: not null } shaft)
+            {
+                bool steel = shaft is { ShearModulus: Shaft.SteelShearModulus, Density: Shaft.SteelDensity };
+                yield return new(shaft.Name, steel ? Basis.Assumed : Basis.Method, Invariant(
+                    $"A uniform shaft with its own inertia, cut into {element.Segments} piece{(element.Segments == 1 ? "" : "s")}{(steel ? ", of steel (shear modulus 80 GPa, density 7850 kg/m³)" : "")}. Its torque is the greatest along its length."));
+            }
+        }
+
+        if (network.Drive.Gears.Count > 0)
+        {
+            yield return new("Gears", Basis.Method, "Teeth stay in contact, and a mesh without a stiffness is rigid. Results are actual values on their own shaft; a mesh's torque is that on its 'from' side.");
+        }
+    }
+
+    public static IEnumerable<Assumption> ForResponse(Drive drive, ExcitationSet excitation)
+    {
+        yield return new("Response", Basis.Method, "Steady, linear, damped response of the whole drive to every order. Vibratory torque is elastic and damping torque together. Peaks are located to 0.5 %. Lateral and axial vibration and governor action are not modelled.");
+        yield return new("Synthesis", Basis.Method, drive.Synthesis == SynthesisMethod.Arithmetic
+            ? "The amplitudes of all orders are added, which is an upper bound."
+            : "Half the peak-to-peak value of the orders added with phase over a whole cycle.");
+        if (excitation.Groups.Length > 1)
+        {
+            yield return new("Synthesis", Basis.Assumed, "The phase between separate sources is unknown, so their amplitudes add, for heat too where they share a frequency.");
+        }
+
+        if (drive.ModalDamping.Count > 0)
+        {
+            yield return new("Damping", Basis.Stated, "Modal damping is added to the elements' own damping. Its loss counts towards no element's heat.");
+        }
+
+        if (drive.Shafts.Any(shaft => shaft.Diameter is not null))
+        {
+            yield return new("Stress", Basis.Method, "Nominal shear stress amplitude in the plain section, without stress concentration.");
+        }
+
+        foreach (Load load in drive.Loads.Where(load => load is { Law: null, TorqueTable: null, PowerTable: null }))
+        {
+            yield return new(load.Name ?? load.At, Basis.Assumed, "The load has no law, so its torque is taken to be the same at every speed.");
+        }
+
+        if (drive.Loads.Count > 0 && drive.Drivers.Count + drive.Engines.Count > 1)
+        {
+            yield return new("Mean torque", Basis.Assumed, "Drivers and engines carry the load in proportion to their shares of power, equally unless the model says otherwise.");
+        }
+
+        foreach (EngineExcitation engine in excitation.Sources.Select(placed => placed.Source).OfType<EngineExcitation>().Where(engine => engine.Orders.Count > 0))
+        {
+            yield return ForEngine(engine);
+        }
+    }
+
+    public static IEnumerable<string> Warnings(SteadyProblem problem)
+    {
+        Drive drive = problem.Network.Drive;
+        if (problem.Excitation.Harmonics.Length == 0)
+        {
+            yield return "The model has no excitation, so all vibratory values are zero. Add an engine or 'excitations'.";
+        }
+
+        if (!problem.Means.IsKnown)
+        {
+            yield return "The model has loads but nothing that drives them, so mean torques are not known. Add 'drivers'.";
+        }
+
+        foreach (Engine engine in drive.Engines)
+        {
+            if (engine.ReciprocatingMass is null)
+            {
+                yield return $"Engine '{engine.Name}' has no 'reciprocating-mass', so its inertia torque is left out. Give 0 if its harmonics include it.";
+            }
+
+            Func<double, double> load = problem.Means.LoadOf(engine);
+            double highest = SpeedGrid.Steps(problem.Speed).Append(problem.Speed.MaxRpm).Max(speed => load(problem.Means.At(speed, [])));
+            if (engine.Gas.Max(gas => gas.Load) is { } given && highest > 1.02 * given)
+            {
+                yield return Invariant($"Engine '{engine.Name}' runs at up to {100 * highest:F0} % load, but its pressure data ends at {100 * given:F0} %; that data is used above it.");
+            }
+        }
+    }
+
+    private static Assumption ForEngine(EngineExcitation source)
+    {
+        Engine engine = source.Engine;
+        string origin = engine.Gas[0] is GasPressure.Trace ? "pressure trace" : "set of harmonics";
+        string reach = engine.Gas.Count == 1
+            ? $"One {origin} is used at every speed and load"
+            : Invariant($"Gas torque is read linearly between {engine.Gas.Count} running points, by speed and then by load, and held beyond them");
+        return new(engine.Name, Basis.Assumed, Invariant($"{reach}, for orders {source.Orders[0]} to {source.Orders[^1]}. The inertia of each throw is constant over a turn."));
+    }
+}

@@ -1,0 +1,79 @@
+using System.Numerics;
+using Shaftline.Model;
+using Shaftline.Solvers;
+
+namespace Shaftline.Analysis;
+
+/// <summary>Natural frequencies, mode shapes and critical speeds of a drive.</summary>
+internal static class ModalAnalysis
+{
+    /// <summary>Critical speeds are listed up to this multiple of the top speed.</summary>
+    public const double Overspeed = 1.2;
+
+    private const int LeastListedModes = 3;
+
+    // For the sake of the list alone, no shaft is cut finer than this.
+    private const int MaxListingSegments = 100;
+
+    public static ModalResult Run(Drive drive)
+    {
+        var excitation = new ExcitationSet(drive);
+        double topFrequency = TopFrequency(drive, excitation.TopFrequency(Overspeed * (drive.Speed?.MaxRpm ?? 0)));
+        var network = new DriveNetwork(drive, double.IsFinite(topFrequency) ? topFrequency : 0);
+        var state = new NetworkState(network.Network);
+        network.SetDamping(state, drive.Speed?.RatedRpm ?? 0);
+        var set = new ModeSet(network.Network, state, drive.ModalDamping, topFrequency);
+        Mode[] modes = [.. set.Frequencies.Select((frequency, index) => ModeDescription.Create(network, index + 1, frequency, set.Shapes[index], set.DampingRatio(index, state)))];
+        return new ModalResult
+        {
+            Drive = drive,
+            Masses = network.Masses,
+            Elements = network.Elements,
+            Modes = modes,
+            ListedUpToHz = double.IsFinite(topFrequency) ? topFrequency / Math.Tau : null,
+            Harmonics = excitation.Harmonics,
+            Criticals = drive.Speed is { } speed ? [.. Criticals(network, excitation, modes, speed).OrderBy(critical => critical.SpeedRpm)] : [],
+            Assumptions = [.. MethodNotes.ForModes(network)],
+        };
+    }
+
+    /// <summary>
+    /// Infinite for a lumped drive. Shafts with inertia have endless modes: the list then reaches the excitation's top
+    /// frequency, and has as many modes as the drive has elements.
+    /// </summary>
+    private static double TopFrequency(Drive drive, double excitationTop)
+    {
+        double[] transitTimes = [.. drive.Shafts.Select(DriveNetwork.TransitTime).Where(time => time > 0)];
+        if (transitTimes.Length == 0)
+        {
+            return double.PositiveInfinity;
+        }
+
+        double ceiling = DriveNetwork.MaxPhasePerSegment * Math.Min(MaxListingSegments / transitTimes.Max(), 10 * MaxListingSegments / transitTimes.Sum());
+        var modes = new NaturalModes(new DriveNetwork(drive, ceiling).Network);
+        int listed = Math.Min(modes.Count, Math.Max(LeastListedModes, drive.Masses.Count - 1));
+        return Math.Max(excitationTop, Math.Min(ceiling, 1.01 * modes.Frequency(listed - 1)));
+    }
+
+    private static IEnumerable<CriticalSpeed> Criticals(DriveNetwork network, ExcitationSet excitation, Mode[] modes, SpeedRange range)
+    {
+        foreach (var (lane, harmonic) in excitation.Harmonics.Index())
+        {
+            var phasors = excitation.Phasors(lane);
+            bool isMajor = network.Drive.Engines.Any(engine => engine.Name == harmonic.Source)
+                && phasors.All(part => (part.Phasor - phasors[0].Phasor).Magnitude < 1e-6);
+            foreach (Mode mode in modes)
+            {
+                foreach (double speed in harmonic.SpeedsAt(mode.FrequencyHz).Where(speed => speed <= Overspeed * range.MaxRpm))
+                {
+                    yield return new CriticalSpeed(mode.Number, mode.FrequencyHz, harmonic, speed)
+                    {
+                        VectorSum = phasors.Aggregate(Complex.Zero, (sum, part) => sum + (part.Phasor * mode.Shape[network.NodeOf(part.Mass)])).Magnitude,
+                        IsMajor = isMajor,
+                        InRunningRange = range.Contains(speed),
+                    };
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,64 @@
+using Shaftline.Solvers;
+
+namespace Shaftline.Analysis;
+
+/// <summary>Describes a network's mode in terms of the drive's masses and elements.</summary>
+internal static class ModeDescription
+{
+    // An angle this far below its neighbour's stands still; one this far below the mode's largest is rounding noise.
+    private const double Still = 1e-9;
+    private const double Noise = 1e-14;
+
+    public static Mode Create(DriveNetwork network, int number, double frequency, double[] nodeAngles, double dampingRatio)
+    {
+        double[] actual = [.. network.Masses.Select((mass, node) => nodeAngles[node] * mass.SpeedRatio)];
+        double largest = actual.Max(Math.Abs), largestNode = nodeAngles.Max(Math.Abs);
+
+        // Of equal extremes the first is made positive, so that rounding cannot flip a symmetric shape.
+        double leading = actual.First(angle => Math.Abs(angle) >= largest * (1 - Still));
+        double[] referred = [.. nodeAngles.Select(angle => angle / double.CopySign(largestNode, leading))];
+        double[] torques = ModalTorques.InLinks(network.Network, network.Tree, frequency, referred);
+        double[] energies = [.. network.Elements.Select((_, element) => network.LinksOf(element).Sum(link => StrainEnergy(network.Network.Links[link], torques[link], frequency)))];
+        double totalEnergy = energies.Sum();
+        double[][] elementShapes = [.. network.Elements.Select((_, element) => NodesAlong(network, element).Select(node => node == Link.Ground ? 0 : referred[node]).ToArray())];
+        return new Mode
+        {
+            Number = number,
+            FrequencyHz = frequency / Math.Tau,
+            DampingRatio = dampingRatio,
+            Shape = [.. actual.Select(angle => largest > Still * largestNode ? angle / double.CopySign(largest, leading) : 0)],
+            ReferredShape = referred[..network.Masses.Length],
+            ElementShapes = elementShapes,
+            StrainEnergyShares = [.. energies.Select(energy => energy / totalEnergy)],
+            Nodes = [.. FindNodes(network, elementShapes)],
+            Holzer = () => HolzerTables.Create(network, frequency, referred),
+        };
+    }
+
+    private static double StrainEnergy(Link link, double torque, double frequency) =>
+        link.IsRigid || link.Stiffness == 0 ? 0 : link.Stiffness * Math.Pow(torque / (link.Stiffness + (frequency * frequency * link.SharedInertia)), 2) / 2;
+
+    private static IEnumerable<int> NodesAlong(DriveNetwork network, int element) =>
+        network.LinksOf(element).Select(link => network.Network.Links[link].To).Prepend(network.Network.Links[network.FirstLink(element)].From);
+
+    private static IEnumerable<ModeNode> FindNodes(DriveNetwork network, double[][] elementShapes)
+    {
+        HashSet<int> reported = [Link.Ground];
+        foreach (var (element, angles) in elementShapes.Index().Where(shape => network.Elements[shape.Index].Stiffness > 0))
+        {
+            for (int segment = 0; segment < angles.Length - 1; segment++)
+            {
+                Link link = network.Network.Links[network.FirstLink(element) + segment];
+                double from = angles[segment], to = angles[segment + 1], size = Math.Max(Math.Abs(from), Math.Abs(to));
+                double? position = size < Noise ? null
+                    : Math.Abs(from) < Still * size ? (reported.Add(link.From) ? 0 : null)
+                    : Math.Abs(to) < Still * size ? (reported.Add(link.To) ? 1 : null)
+                    : from * to < 0 ? from / (from - to) : null;
+                if (position is { } within)
+                {
+                    yield return new ModeNode(network.Elements[element].Connection.Name, (segment + within) / (angles.Length - 1));
+                }
+            }
+        }
+    }
+}

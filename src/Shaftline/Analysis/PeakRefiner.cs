@@ -1,0 +1,137 @@
+using System.Runtime.CompilerServices;
+
+namespace Shaftline.Analysis;
+
+/// <summary>
+/// Decides where a sweep needs more speeds. A curve is concave about its peak, so it cannot rise above the lines through
+/// its highest sample and that sample's neighbours: an interval is halved while those lines leave room for 0.3 % more.
+/// Single orders are watched as well as sums, since a narrow peak can hide in the sum until a sample lands on it.
+/// </summary>
+internal sealed class PeakRefiner(int elementCount, int massCount, int harmonicCount, IReadOnlyList<Func<SpeedPoint, double>> utilisations)
+{
+    private const double Tolerance = 0.003;
+    private const double NarrowestInterval = 1e-10;
+
+    // Peaks below this fraction of their curve's highest value are refined only to the same absolute accuracy.
+    private const double MinorPeak = 0.25;
+
+    // Values this far below the largest of their kind are rounding noise.
+    private const double Noise = 1e-7;
+
+    // Where a limit is crossed, the speed is found to this fraction.
+    private const double CrossingInterval = 5e-4;
+
+    private readonly ElementResponse[] highestElements = new ElementResponse[elementCount];
+    private readonly MassResponse[] highestMasses = new MassResponse[massCount];
+    private readonly float[] highestOrders = new float[elementCount * harmonicCount];
+    private ElementResponse highestElement;
+    private MassResponse highestMass;
+
+    /// <summary>Takes note of a new point.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Observe(SpeedPoint point)
+    {
+        for (int element = 0; element < elementCount; element++)
+        {
+            Raise(ref highestElements[element], point.Elements[element]);
+            Raise(ref highestElement, point.Elements[element]);
+            ReadOnlySpan<float> orders = point.OrderTorques(element);
+            Span<float> highest = highestOrders.AsSpan(element * harmonicCount, orders.Length);
+            for (int harmonic = 0; harmonic < orders.Length; harmonic++)
+            {
+                if (orders[harmonic] > highest[harmonic] && orders[harmonic] < float.PositiveInfinity)
+                {
+                    highest[harmonic] = orders[harmonic];
+                }
+            }
+        }
+
+        for (int mass = 0; mass < massCount; mass++)
+        {
+            Raise(ref highestMasses[mass], point.Masses[mass]);
+            Raise(ref highestMass, point.Masses[mass]);
+        }
+    }
+
+    /// <summary>Whether the intervals below and above the middle one of three neighbouring points need halving.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public (bool Below, bool Above) Examine(SpeedPoint left, SpeedPoint middle, SpeedPoint right)
+    {
+        double widthBelow = middle.SpeedRpm - left.SpeedRpm, widthAbove = right.SpeedRpm - middle.SpeedRpm;
+        var room = new Room(widthAbove / widthBelow);
+        for (int element = 0; element < elementCount; element++)
+        {
+            ref readonly ElementResponse before = ref left.Elements[element], here = ref middle.Elements[element], after = ref right.Elements[element];
+            double torqueFloor = Floor(highestElements[element].VibratoryTorque, highestElement.VibratoryTorque);
+            room.Add(before.VibratoryTorque, here.VibratoryTorque, after.VibratoryTorque, torqueFloor);
+            room.Add(before.PeakTorque, here.PeakTorque, after.PeakTorque, torqueFloor);
+            room.Add(before.PowerLoss, here.PowerLoss, after.PowerLoss, Floor(highestElements[element].PowerLoss, highestElement.PowerLoss));
+            ReadOnlySpan<float> ordersBefore = left.OrderTorques(element), orders = middle.OrderTorques(element), ordersAfter = right.OrderTorques(element);
+            for (int harmonic = 0; harmonic < orders.Length; harmonic++)
+            {
+                float order = orders[harmonic];
+                if (order >= ordersBefore[harmonic] && order >= ordersAfter[harmonic])
+                {
+                    // An order's own maximum is reported; its lesser peaks matter only for what they add to the sum.
+                    bool isHighest = order >= highestOrders[(element * harmonicCount) + harmonic];
+                    room.Add(ordersBefore[harmonic], order, ordersAfter[harmonic], isHighest ? torqueFloor / 10 : torqueFloor);
+                }
+            }
+        }
+
+        for (int mass = 0; mass < massCount; mass++)
+        {
+            MassResponse before = left.Masses[mass], here = middle.Masses[mass], after = right.Masses[mass], highest = highestMasses[mass];
+            room.Add(before.Amplitude, here.Amplitude, after.Amplitude, Floor(highest.Amplitude, highestMass.Amplitude));
+            room.Add(before.CyclicIrregularity, here.CyclicIrregularity, after.CyclicIrregularity, Floor(highest.CyclicIrregularity, highestMass.CyclicIrregularity));
+        }
+
+        foreach (Func<SpeedPoint, double> utilisation in utilisations)
+        {
+            double before = utilisation(left), here = utilisation(middle), after = utilisation(right);
+
+            // Close to a limit the verdict hangs on the peak, so it is found ten times as closely.
+            room.Add(before, here, after, 0.01, here is > 0.99 and <= 1 ? Tolerance / 10 : Tolerance);
+            room.Below |= Crosses(before, here) && widthBelow > CrossingInterval * middle.SpeedRpm;
+            room.Above |= Crosses(here, after) && widthAbove > CrossingInterval * middle.SpeedRpm;
+        }
+
+        return (room.Below && widthBelow > NarrowestInterval * middle.SpeedRpm, room.Above && widthAbove > NarrowestInterval * middle.SpeedRpm);
+    }
+
+    private static bool Crosses(double first, double second) => (first > 1 && second <= 1) || (first <= 1 && second > 1);
+
+    private static double Floor(double highestOfCurve, double highestOfKind) => Math.Max(MinorPeak * highestOfCurve, Noise * highestOfKind);
+
+    private static double Higher(double known, double value) => value > known && value < double.PositiveInfinity ? value : known;
+
+    private static void Raise(ref ElementResponse highest, in ElementResponse response)
+    {
+        highest.VibratoryTorque = Higher(highest.VibratoryTorque, response.VibratoryTorque);
+        highest.PowerLoss = Higher(highest.PowerLoss, response.PowerLoss);
+    }
+
+    private static void Raise(ref MassResponse highest, in MassResponse response)
+    {
+        highest.Amplitude = Higher(highest.Amplitude, response.Amplitude);
+        highest.CyclicIrregularity = Higher(highest.CyclicIrregularity, response.CyclicIrregularity);
+    }
+
+    /// <summary>Collects on which side of the middle point any curve has room to rise.</summary>
+    private struct Room(double aboveOverBelow)
+    {
+        public bool Below;
+        public bool Above;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Add(double before, double here, double after, double floor, double tolerance = Tolerance)
+        {
+            if (here >= before && here >= after && here < double.PositiveInfinity)
+            {
+                double allowed = tolerance * Math.Max(here, floor);
+                Above |= (here - before) * aboveOverBelow > allowed;
+                Below |= here - after > allowed * aboveOverBelow;
+            }
+        }
+    }
+}

@@ -1,0 +1,59 @@
+using Shaftline.Analysis;
+using Shaftline.Model;
+using static System.FormattableString;
+
+namespace Shaftline.Checks;
+
+/// <summary>Says what to look at next, from what decides the verdict.</summary>
+internal static class NextSteps
+{
+    // A worst value this close to a critical speed of its main order is put down to that resonance.
+    private const double NearCritical = 0.15;
+    private const double ThinMargin = 0.9;
+
+    public static IEnumerable<string> For(Assessment assessment)
+    {
+        if (assessment.Cases.Any(result => result.Unbounded.Count > 0))
+        {
+            yield return "Give the drive its damping ('loss-factor', 'psi', 'magnifier', 'damping' or 'modal-damping'), so that its resonances have a size.";
+        }
+
+        switch (assessment.Governing)
+        {
+            case null:
+                yield return "No limit applies to this model. Give a shaft a 'limit', or a coupling its ratings, to get a verdict.";
+                break;
+            case { Status: CheckStatus.Fail } or { Status: CheckStatus.Pass, Utilisation: > ThinMargin }:
+                yield return Cause(assessment, assessment.Governing);
+                break;
+        }
+
+        foreach (string note in assessment.Checks.Where(check => check.Status == CheckStatus.Unknown).Select(check => check.Note).OfType<string>().Distinct())
+        {
+            yield return note;
+        }
+    }
+
+    private static string Cause(Assessment assessment, Check check)
+    {
+        if (check is not { Harmonic: { } harmonic, SpeedRpm: { } speed })
+        {
+            return $"{check.Title} of '{check.Element}' does not come from vibration: it takes another part or a lighter duty to gain margin.";
+        }
+
+        string order = Invariant($"Order {harmonic.Order:0.###} of '{harmonic.Source}'");
+        CriticalSpeed? critical = assessment.Modal.Criticals
+            .Where(critical => critical.Harmonic == harmonic && Math.Abs((critical.SpeedRpm / speed) - 1) < NearCritical)
+            .MinBy(critical => Math.Abs(critical.SpeedRpm - speed));
+        if (critical is null)
+        {
+            return Invariant($"{order} loads '{check.Element}' most at {speed:0.#} rpm, away from resonance, so damping will help little: look at a stronger part, or more inertia at the source.");
+        }
+
+        Mode mode = assessment.Modal.Modes[critical.Mode - 1];
+        var (element, share) = mode.StrainEnergyShares.Index().MaxBy(entry => entry.Item);
+        Connection spring = assessment.Modal.Elements[element].Connection;
+        return Invariant(
+            $"{order} meets mode {mode.Number} ({mode.FrequencyHz:G4} Hz) at {critical.SpeedRpm:0.#} rpm. '{spring.Name}' holds {100 * share:F0} % of that mode's strain energy, so its stiffness and damping change the peak most.");
+    }
+}

@@ -1,0 +1,25 @@
+namespace Shaftline.Solvers;
+
+/// <summary>Union-find over the numbers from 0 to a count.</summary>
+internal sealed class DisjointSets(int count)
+{
+    private readonly int[] parents = [.. Enumerable.Range(0, count)];
+
+    public int Find(int item)
+    {
+        while (parents[item] != item)
+        {
+            item = parents[item] = parents[parents[item]];
+        }
+
+        return item;
+    }
+
+    /// <summary>Joins two sets; false if they were one already.</summary>
+    public bool Join(int first, int second)
+    {
+        (first, second) = (Find(first), Find(second));
+        parents[Math.Max(first, second)] = Math.Min(first, second);
+        return first != second;
+    }
+}
