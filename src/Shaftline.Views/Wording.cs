@@ -19,8 +19,9 @@ internal static class Wording
 
     public static string Order(double order) => order.ToString(order < 0.1 ? "0.####" : "0.##", CultureInfo.InvariantCulture);
 
+    /// <summary>Whole per cent, except just beside 100, where rounding would hide which side a value is on.</summary>
     public static string Percent(double fraction) =>
-        double.IsInfinity(fraction) ? Unbounded : (100 * fraction).ToString("0", CultureInfo.InvariantCulture) + "\u00a0%";
+        double.IsInfinity(fraction) ? Unbounded : (100 * fraction).ToString(Math.Abs(fraction - 1) < 0.005 ? "0.##" : "0", CultureInfo.InvariantCulture) + "\u00a0%";
 
     public static string SpeedNumber(double speedRpm) => speedRpm.ToString(speedRpm < 200 ? "0.#" : "0", CultureInfo.InvariantCulture);
 
@@ -37,7 +38,10 @@ internal static class Wording
     public static DisplayUnit UnitFor(Quantity quantity, UnitSystem units, IEnumerable<double> values)
     {
         double[] sizes = [.. values.Where(value => double.IsFinite(value) && value != 0).Select(Math.Abs).Order()];
-        return DisplayUnits.For(quantity, units, sizes.Length > 0 ? sizes[sizes.Length / 2] : 1);
+        DisplayUnit unit = DisplayUnits.For(quantity, units, sizes.Length > 0 ? sizes[sizes.Length / 2] : 1);
+
+        // A degree sign alone is lost in a table head or an axis title.
+        return unit.Symbol == "°" ? unit with { Symbol = "degrees" } : unit;
     }
 
     /// <summary>The order, with its source where the drive has several.</summary>

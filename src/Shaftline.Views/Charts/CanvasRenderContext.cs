@@ -35,7 +35,7 @@ internal sealed class CanvasRenderContext(SvgCanvas canvas) : ClippingRenderCont
     }
 
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-        new(TextMetrics.Width(text ?? "", fontSize), 1.2 * fontSize);
+        string.IsNullOrEmpty(text) ? OxySize.Empty : new(TextMetrics.Width(text, fontSize), 1.2 * fontSize);
 
     protected override void SetClip(OxyRect clippingRectangle)
     {

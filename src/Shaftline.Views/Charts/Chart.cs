@@ -65,7 +65,7 @@ internal enum SeriesRole
     Guide,
     StrongGuide,
 
-    /// <summary>A natural frequency, labelled at its start.</summary>
+    /// <summary>A natural frequency.</summary>
     Level,
 }
 

@@ -15,7 +15,7 @@ internal sealed class ChartLabels(SvgCanvas canvas, Chart chart, PlotModel model
 
     public void Draw()
     {
-        foreach (IReadOnlyList<ChartPoint> run in chart.Series.Where(series => series.Role is not (SeriesRole.Guide or SeriesRole.StrongGuide)).SelectMany(series => series.Runs))
+        foreach (IReadOnlyList<ChartPoint> run in chart.Series.SelectMany(series => series.Runs))
         {
             inked.AddRange(Trace(run));
         }
@@ -41,7 +41,7 @@ internal sealed class ChartLabels(SvgCanvas canvas, Chart chart, PlotModel model
         {
             double middle = (Math.Max(band.From, chart.X.Min) + Math.Min(band.To, chart.X.Max)) / 2;
             var style = new TextStyle(Size, band.Role == BandRole.Barred ? Palette.Limit : Palette.Navy);
-            double[] heights = band.Role == BandRole.Running ? [0.02, 0.08, 0.14] : [1, 0.9, 0.8];
+            double[] heights = band.Role == BandRole.Running ? [0.02, 0.94, 0.08, 0.86] : [1, 0.9, 0.8];
             Place(band.Label, style, [.. heights.Select(height => Screen(new(middle, double.Lerp(chart.Y.Min, chart.Y.Max, height))))], gap: 2, mustShow: false);
         }
     }
@@ -101,8 +101,7 @@ internal sealed class ChartLabels(SvgCanvas canvas, Chart chart, PlotModel model
         var stations = Enumerable.Range(0, Stations + 1).Select(station => trace[(trace.Count - 1) * station / Stations]);
         ScreenPoint[] anchors = series.Role switch
         {
-            SeriesRole.Level => [.. stations.Take(Stations / 2)],
-            SeriesRole.Limit => [.. stations],
+            SeriesRole.Level or SeriesRole.Limit => [.. stations],
             SeriesRole.Bar => [trace.MinBy(point => point.Y)],
             _ => [trace.MinBy(point => point.Y), .. stations.OrderBy(point => point.Y)],
         };

@@ -5,7 +5,7 @@ internal static class Polylines
 {
     private const int Buckets = 700;
 
-    /// <summary>Splits a curve where it is NaN, holds it to <paramref name="ceiling"/>, and drops points too close to see.</summary>
+    /// <summary>Splits a curve where it is NaN or stays above <paramref name="ceiling"/>, and drops points too close to see.</summary>
     public static List<IReadOnlyList<ChartPoint>> Runs(IEnumerable<ChartPoint> points, double ceiling)
     {
         List<List<ChartPoint>> runs = [[]];
@@ -14,6 +14,16 @@ internal static class Polylines
             if (double.IsNaN(point.Y))
             {
                 runs.Add([]);
+            }
+            else if (point.Y >= ceiling && runs[^1] is [.., var last] && last.Y == ceiling)
+            {
+                // A line along the ceiling would read as a plateau.
+                if (runs[^1].Count == 1)
+                {
+                    runs.RemoveAt(runs.Count - 1);
+                }
+
+                runs.Add([point with { Y = ceiling }]);
             }
             else
             {

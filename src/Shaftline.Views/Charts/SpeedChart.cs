@@ -53,7 +53,7 @@ internal sealed class SpeedChart(Assessment assessment, string axisName, Quantit
             Markers =
             [
                 .. unbounded.Select((rpm, index) => new ChartMarker(new(rpm, y.Max), MarkerRole.OffScale, index > 0 ? "" : unbounded.Length > 1 ? $"{Wording.Unbounded} at each ▲" : $"{Wording.Unbounded} at {Wording.Speed(rpm)}")),
-                .. far.Select(limit => new ChartMarker(new(x.Min, y.Max), MarkerRole.OffScale, $"{limit.Label}, above the scale")),
+                .. far.Select((limit, index) => new ChartMarker(new(double.Lerp(x.Min, x.Max, (index + 0.5) / far.Count), y.Max), MarkerRole.OffScale, $"{limit.Label}, above the scale")),
                 .. drawn.Where(curve => curve.Points is [var only] && double.IsFinite(only.Y)).Select(curve => new ChartMarker(Shown(curve.Points[0]), MarkerRole.Dot)),
                 .. unbounded.Length > 0 ? [] : Maximum().Select(peak => new ChartMarker(Shown(peak), MarkerRole.Main, $"{Wording.Value(peak.Y, unit)} at {Wording.Speed(peak.X)}")),
             ],

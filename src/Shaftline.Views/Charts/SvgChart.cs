@@ -20,7 +20,7 @@ internal static class SvgChart
             TextColor = OxyColor.Parse(Palette.Muted),
             PlotAreaBorderThickness = new OxyThickness(0),
             Padding = new OxyThickness(0),
-            PlotMargins = new OxyThickness(chart.Y.Title.Length > 0 ? 52 : 24, 16, chart.Size == ChartSize.Tall ? 30 : 14, chart.X.Title.Length > 0 ? 36 : 20),
+            PlotMargins = new OxyThickness(chart.Y.Title.Length > 0 ? 58 : 24, 18, chart.Size is ChartSize.Tall or ChartSize.Wide ? 26 : 14, chart.X.Title.Length > 0 ? 36 : 20),
         };
         model.Axes.Add(AxisOf(chart.X, AxisPosition.Bottom));
         model.Axes.Add(AxisOf(chart.Y, AxisPosition.Left));
@@ -56,7 +56,7 @@ internal static class SvgChart
         TitleColor = OxyColor.Parse(Palette.Ink),
         TitleFontSize = 10,
         ClipTitle = false,
-        AxisTitleDistance = 6,
+        AxisTitleDistance = position == AxisPosition.Left ? 9 : 6,
         Minimum = axis.Min,
         Maximum = axis.Max,
         MajorStep = axis.Step ?? double.NaN,

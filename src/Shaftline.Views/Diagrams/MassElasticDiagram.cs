@@ -73,7 +73,7 @@ internal sealed class MassElasticDiagram(ModalResult modal, UnitSystem units)
             if (node.IsRepeat && nodes.Find(other => other.Name == node.Name && !other.IsRepeat) is { } original && original.Column == node.Column)
             {
                 // Both stand in one column, so a link beside them crosses no label.
-                double side = x + (pitch / 2) - 2;
+                double side = x + Math.Min(40, (pitch / 2) - 2);
                 canvas.Line(DriveSymbols.Loop, (x, y + 4), (side, y + 4), (side, Y(original) + 4), (x, Y(original) + 4));
             }
         }

@@ -42,5 +42,8 @@ internal sealed record Cell(string Text, string Detail = "")
 
     public CheckStatus? Status { get; init; }
 
+    /// <summary>A figure by which the cells after it are looked up.</summary>
+    public bool IsKey { get; init; }
+
     public static implicit operator Cell(string? text) => new(text ?? "");
 }

@@ -45,7 +45,7 @@ internal static class EngineTables
         var table = new TableBuilder<int>(Enumerable.Range(0, rows), units);
         foreach (GasHarmonic[] terms in gas.Terms.Chunk(Math.Max(1, rows)))
         {
-            table.Text("Order", row => row < terms.Length ? Wording.Order(terms[row].Order) : "")
+            table.Figures("Order", row => new Cell(row < terms.Length ? Wording.Order(terms[row].Order) : "") { IsKey = true })
                 .Figures("Cosine", row => row < terms.Length ? Wording.Number(unit.FromSi(terms[row].Cos)) : "", unit.Symbol)
                 .Figures("Sine", row => row < terms.Length ? Wording.Number(unit.FromSi(terms[row].Sin)) : "", unit.Symbol);
         }

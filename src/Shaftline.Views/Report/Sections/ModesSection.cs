@@ -1,3 +1,4 @@
+using System.Globalization;
 using Shaftline.Analysis;
 using Shaftline.Formats.Units;
 using Shaftline.Model;
@@ -34,8 +35,8 @@ internal static class ModesSection
             .. new TableBuilder<Mode>(listed, units)
                 .Figures("Mode", mode => Wording.Count(mode.Number))
                 .Figures("Frequency", mode => Wording.Number(mode.FrequencyHz, 5), "Hz")
-                .Figures("", mode => Wording.Number(mode.CyclesPerMinute, 5), "cycles/min")
-                .Figures("Damping", mode => double.IsNaN(mode.DampingRatio) ? "" : mode.DampingRatio == 0 ? "none" : Wording.Number(100 * mode.DampingRatio, 3), "% of critical")
+                .Figures("Frequency", mode => Wording.Number(mode.CyclesPerMinute, 5), "cycles/min")
+                .Figures("Damping", mode => DampingOf(mode), "% of critical")
                 .Text("Nodes in", NodesOf)
                 .Text("Strain energy mainly in", mode => EnergyOf(mode, modal))
                 .Titled("Undamped natural frequencies", Coverage(modal, listed.Count)),
@@ -52,6 +53,13 @@ internal static class ModesSection
         : modal.ListedUpToHz is { } top ? $"Every mode up to {Wording.Value(top, Quantity.Frequency, UnitSystem.Si)}."
         : "";
 
+    private static string DampingOf(Mode mode) => mode.DampingRatio switch
+    {
+        0 => "none",
+        < 1e-4 => "< 0.01",
+        _ => (100 * mode.DampingRatio).ToString("0.00", CultureInfo.InvariantCulture),
+    };
+
     private static Cell NodesOf(Mode mode) => mode.Nodes.Count switch
     {
         0 => "–",
@@ -62,5 +70,5 @@ internal static class ModesSection
     private static string EnergyOf(Mode mode, ModalResult modal) => string.Join(", ", mode.StrainEnergyShares.Index()
         .OrderByDescending(share => share.Item)
         .TakeWhile((share, rank) => rank == 0 || (rank < MostNamed && share.Item >= NotableShare))
-        .Select(share => $"{modal.Elements[share.Index].Connection.Name}\u00a0({Wording.Percent(share.Item)})"));
+        .Select(share => $"{modal.Elements[share.Index].Connection.Name}\u00a0({Wording.Percent(Math.Round(share.Item, 2))})"));
 }

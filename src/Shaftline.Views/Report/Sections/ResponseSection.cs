@@ -22,10 +22,11 @@ internal static class ResponseSection
             return [new Paragraph("The model has no excitation, so there is no vibration to show."), .. Maxima(assessment, units)];
         }
 
+        string orders = nominal.Harmonics.Count > 1 ? " The synthesis combines all orders, of which the largest are also drawn alone." : "";
         string envelope = assessment.Cases.Count > 1 ? " Curves are for the nominal case; the envelope is the highest value of the other cases at each speed." : "";
         return
         [
-            new Paragraph("Vibratory values are amplitudes. The synthesis combines all orders, of which the largest are also drawn alone. A diamond marks the highest value." + envelope),
+            new Paragraph("The charts show the elements that matter most, and the table after them covers all. Vibratory values are amplitudes." + orders + envelope),
             .. ChartedElements.Of(assessment).SelectMany(element => Charts(assessment, element, units)),
             new Heading("All elements"),
             .. Maxima(assessment, units),

@@ -1,6 +1,7 @@
 using Shaftline.Analysis;
 using Shaftline.Checks;
 using Shaftline.Formats.Units;
+using Shaftline.Model;
 using Shaftline.Views.Document;
 
 namespace Shaftline.Views.Report.Sections;
@@ -40,7 +41,7 @@ internal static class VerdictSection
             string measured = check is { Value: not null, Limit: not null, Status: not CheckStatus.Unknown }
                 ? $"{ValueOf(check.Value, check, units)} against a limit of {ValueOf(check.Limit, check, units)}"
                 : "not judged";
-            string speed = check.SpeedRpm is { } rpm ? $" at {Wording.Speed(rpm)}" : "";
+            string speed = check is { SpeedRpm: { } rpm, Quantity: not Quantity.Speed } ? $" at {Wording.Speed(rpm)}" : "";
             string inCase = check.Case == CaseResult.NominalName ? "" : $" ({check.Case})";
             yield return new("Governed by", $"{check.Title} of {check.Element}{speed}{inCase}: {measured}");
             yield return new("Checks", string.Join(", ", assessment.Checks.CountBy(each => each.Status).Select(pair => $"{Wording.Count(pair.Value)} {OutcomeOf(pair.Key)}")));
