@@ -10,6 +10,9 @@ internal sealed class ChartLabels(SvgCanvas canvas, Chart chart, PlotModel model
     private const double Height = 11;
     private const int Stations = 14;
 
+    // Orders run together near the axis, so a label stays by its peak even if it touches a line. Hidden points for each pixel lower.
+    private const double CostOfDrop = 0.3;
+
     private readonly List<OxyRect> taken = [];
     private readonly List<ScreenPoint> inked = [];
 
@@ -105,10 +108,10 @@ internal sealed class ChartLabels(SvgCanvas canvas, Chart chart, PlotModel model
             SeriesRole.Bar => [trace.MinBy(point => point.Y)],
             _ => [trace.MinBy(point => point.Y), .. stations.OrderBy(point => point.Y)],
         };
-        Place(series.Label, style, anchors, gap: 3, mustShow: series.Role is SeriesRole.Limit);
+        Place(series.Label, style, anchors, gap: 3, mustShow: series.Role is SeriesRole.Limit, series.Role == SeriesRole.Part ? CostOfDrop : 0);
     }
 
-    private void Place(string label, TextStyle style, ScreenPoint[] anchors, double gap, bool mustShow)
+    private void Place(string label, TextStyle style, ScreenPoint[] anchors, double gap, bool mustShow, double costOfDrop = 0)
     {
         string text = TextMetrics.Fit(label, style.Size, model.PlotArea.Width * 0.9);
         double width = TextMetrics.Width(text, style.Size);
@@ -116,17 +119,17 @@ internal sealed class ChartLabels(SvgCanvas canvas, Chart chart, PlotModel model
         var boxes = anchors.SelectMany(anchor => Around(anchor, width, gap))
             .Select(box => new OxyRect(Math.Clamp(box.Left, area.Left + 2, area.Right - width), box.Top, width, Height))
             .Where(box => box.Top >= 0 && box.Bottom <= area.Bottom);
-        Write(text, style, [.. boxes], mustShow);
+        Write(text, style, [.. boxes], mustShow, costOfDrop);
     }
 
     // Takes the first of the boxes that is clear of other labels and hides least of any curve.
-    private void Write(string text, TextStyle style, List<OxyRect> boxes, bool mustShow)
+    private void Write(string text, TextStyle style, List<OxyRect> boxes, bool mustShow, double costOfDrop = 0)
     {
         List<OxyRect> free = [.. boxes.Where(box => !taken.Exists(other => Overlap(box, other)))];
         List<OxyRect> choices = free.Count == 0 && mustShow ? boxes : free;
         if (choices.Count > 0)
         {
-            OxyRect best = choices.MinBy(box => inked.Count(box.Contains));
+            OxyRect best = choices.MinBy(box => inked.Count(box.Contains) + (costOfDrop * box.Top));
             taken.Add(best);
             canvas.Text(best.Center.X, best.Center.Y, text, style with { Halo = true });
         }
