@@ -1,0 +1,36 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace Shaftline.Formats.Files;
+
+/// <summary>The one place where the bytes of a user's file become text.</summary>
+internal static class TextDecoder
+{
+    /// <summary>Follows a byte-order mark; without one, takes UTF-16 if it looks so, UTF-8 if it is valid, and else Windows-1252.</summary>
+    public static string Decode(ReadOnlySpan<byte> bytes)
+    {
+        Encoding encoding = bytes switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
+            [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+            [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+            _ when Utf8.IsValid(bytes) => Encoding.UTF8,
+            _ => CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1,
+        };
+        string text = Tidy(encoding.GetString(bytes));
+        return text.Contains('\0', StringComparison.Ordinal)
+            ? throw new InputException("This is not a text file.", "Save it as plain text: YAML for a model, CSV for a table.")
+            : text;
+    }
+
+    /// <summary>Evens out what editors and pasting leave behind unseen: marks, line ends and no-break spaces.</summary>
+    public static string Tidy(string text) => text
+        .Replace("\uFEFF", "", StringComparison.Ordinal)
+        .Replace("\u200B", "", StringComparison.Ordinal)
+        .Replace("\r\n", "\n", StringComparison.Ordinal)
+        .Replace('\r', '\n')
+        .Replace('\u00A0', ' ')
+        .TrimEnd('\u001A', '\0');
+}

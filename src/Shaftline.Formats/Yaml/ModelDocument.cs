@@ -1,0 +1,31 @@
+using System.Security.Cryptography;
+using Shaftline.Model;
+
+namespace Shaftline.Formats.Yaml;
+
+/// <summary>A model file as read.</summary>
+internal sealed class ModelDocument(string fileName, Drive? drive, IReadOnlyList<Diagnostic> diagnostics, IReadOnlyList<byte[]> contents)
+{
+    public string FileName => fileName;
+
+    /// <summary>Null if there is any error.</summary>
+    public Drive? Drive => drive;
+
+    /// <summary>All errors and warnings, in line order.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics => diagnostics;
+
+    /// <summary>In lower-case hexadecimal, of the model's bytes followed by those of each file that it names.</summary>
+    public string Sha256 => field ??= Hash();
+
+    // On demand, since loading the system's cryptography slows the start of a command.
+    private string Hash()
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        foreach (byte[] content in contents)
+        {
+            hash.AppendData(content);
+        }
+
+        return Convert.ToHexStringLower(hash.GetHashAndReset());
+    }
+}

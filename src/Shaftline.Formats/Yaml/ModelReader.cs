@@ -1,0 +1,77 @@
+using System.Globalization;
+using System.Text;
+using Shaftline.Formats.Files;
+using Shaftline.Formats.Units;
+using Shaftline.Formats.Yaml.Sections;
+using Shaftline.Model;
+using Shaftline.Model.Validation;
+
+namespace Shaftline.Formats.Yaml;
+
+/// <summary>Reads and validates a model file. Bad input never throws: it comes back as diagnostics.</summary>
+internal static class ModelReader
+{
+    public const int Format = 1;
+
+    public static ModelDocument ReadFile(string path) => Read(path, null, log =>
+    {
+        log.Contents.Add(new FolderFiles("").Read(path));
+        return TextDecoder.Decode(log.Contents[0]);
+    });
+
+    /// <summary>Without <paramref name="files"/>, files that the model names are sought on disk beside <paramref name="fileName"/>.</summary>
+    public static ModelDocument ReadText(string yaml, string fileName, IModelFiles? files = null) => Read(fileName, files, log =>
+    {
+        log.Contents.Add(Encoding.UTF8.GetBytes(yaml));
+        return TextDecoder.Tidy(yaml);
+    });
+
+    private static ModelDocument Read(string fileName, IModelFiles? files, Func<ReadLog, string> load)
+    {
+        var log = new ReadLog(fileName, files ?? new FolderFiles(Path.GetDirectoryName(fileName) ?? ""));
+        Node root;
+        try
+        {
+            root = YamlTree.Parse(load(log));
+            RequireKnownFormat(root);
+        }
+        catch (InputException error)
+        {
+            return new(fileName, null, [new(Severity.Error, fileName, error.Line, error.Column, error.Message, error.Suggestion)], log.Contents);
+        }
+
+        Drive drive = ModelSection.Kind.Read(root, new(log, BareUnits.Standard));
+
+        // Values read in the wrong unit would all look improbable.
+        bool hasUnits = !log.HasFailed("units");
+        foreach (Problem problem in DriveValidator.Validate(drive))
+        {
+            if (!problem.RestsOn.Any(log.HasFailed) && (hasUnits || problem.Severity == Severity.Error))
+            {
+                log.Report(problem.Severity, problem.Path, problem.Message, problem.Suggestion);
+            }
+        }
+
+        IReadOnlyList<Diagnostic> diagnostics = log.Diagnostics;
+        return new(fileName, diagnostics.Any(diagnostic => diagnostic.Severity == Severity.Error) ? null : drive, diagnostics, log.Contents);
+    }
+
+    private static void RequireKnownFormat(Node root)
+    {
+        if (root is not Node.Mapping model)
+        {
+            string message = root is Node.Empty ? "The file is empty." : "This is not a Shaftline model.";
+            throw new InputException(message, "A model starts with 'masses:' and lists them below, as '- {name: flywheel, inertia: 2.1}'.", root.Line, root.Column);
+        }
+
+        // The other keys of a later format would only give misleading errors.
+        if (model.Find("format") is Node.Scalar stated && double.TryParse(stated.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double format) && format != Format)
+        {
+            throw new InputException(
+                $"The model is in format {Wording.Quote(stated.Text)}, but this release reads format {Wording.Number(Format)}.",
+                format > Format ? "Update Shaftline to a newer release." : "Write 'format: 1'.",
+                stated.Line,
+                stated.Column);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+using Shaftline.Model;
+using static Shaftline.Formats.Yaml.Kinds;
+
+namespace Shaftline.Formats.Yaml.Sections;
+
+/// <summary>The top level of a model file. Every other section can be reached from its shape.</summary>
+internal static class ModelSection
+{
+    public static ValueKind<Drive> Kind { get; } = Describe(new("the model"));
+
+    private static ValueKind<Drive> Describe(KeySet keys)
+    {
+        keys.Optional("format", Whole, "The version of the file format: 1.", "version");
+        keys.Optional("units", UnitsSection.Kind, "What bare numbers mean in this file.");
+        var title = keys.Optional("title", Text, "The heading of the report.", "name", "description");
+        var speed = keys.Optional("speed", SpeedSection.Kind, "The continuous speed range, or one constant speed.", "rpm");
+        var ambient = keys.Optional("ambient", Number(Quantity.Temperature), "The air temperature at the couplings.", "temperature");
+        var masses = keys.Required("masses", List(MassSection.Kind), "The rotating masses.", "inertias", "disks", "discs", "nodes");
+        var shafts = keys.Optional("shafts", List(ShaftSection.Kind), "The shafts between masses, or to ground.", "springs");
+        var gears = keys.Optional("gears", List(GearSection.Kind), "The gear meshes.", "meshes");
+        var couplings = keys.Optional("couplings", List(CouplingSection.Kind), "The flexible couplings.");
+        var drivers = keys.Optional("drivers", List(DriverSection.Kind), "Where power enters, other than at engines.", "motors");
+        var loads = keys.Optional("loads", List(LoadSection.Kind), "The steady loads.");
+        var excitations = keys.Optional("excitations", List(ExcitationSection.Kind), "Harmonic torques at orders of speed.");
+        var engines = keys.Optional("engines", List(EngineSection.Kind), "The reciprocating engines.");
+        var modalDamping = keys.Optional("modal-damping", OneOrList(Number(Quantity.Fraction)), "A fraction of critical damping for all modes, or a list by mode.", "damping");
+        var synthesis = keys.Optional("synthesis", Word(("phased", SynthesisMethod.Phased), ("arithmetic", SynthesisMethod.Arithmetic)), "How the orders of one machine add up.");
+        var locked = keys.Optional("locked", List(List(Name)), "Sets of engines and named excitations whose phase to each other is fixed.");
+
+        return keys.Build(fields => new Drive
+        {
+            Title = fields.Get(title) ?? "",
+            Speed = fields.Get(speed)?.Range,
+            SpeedAt = fields.Get(speed)?.At,
+            StatedAmbientCelsius = fields.Get(ambient),
+            Masses = fields.Get(masses),
+            Shafts = fields.Get(shafts) ?? [],
+            Gears = fields.Get(gears) ?? [],
+            Couplings = fields.Get(couplings) ?? [],
+            Drivers = fields.Get(drivers) ?? [],
+            Loads = fields.Get(loads) ?? [],
+            Excitations = fields.Get(excitations) ?? [],
+            Engines = fields.Get(engines) ?? [],
+            ModalDamping = fields.Get(modalDamping) ?? [],
+            Synthesis = fields.Get(synthesis) ?? SynthesisMethod.Phased,
+            Locked = fields.Get(locked) ?? [],
+        });
+    }
+}

@@ -1,0 +1,45 @@
+using Shaftline.Model;
+using static Shaftline.Formats.Yaml.Kinds;
+
+namespace Shaftline.Formats.Yaml.Sections;
+
+/// <summary>An item of <c>shafts</c>.</summary>
+internal static class ShaftSection
+{
+    public static ValueKind<Shaft> Kind { get; } = Describe(new("a shaft"));
+
+    private static ValueKind<Shaft> Describe(KeySet keys)
+    {
+        var shared = new ConnectionKeys(keys);
+        var length = keys.Optional("length", Number(Quantity.Length), "With 'diameter', gives the stiffness and the shaft's own inertia.", "l");
+        var diameter = keys.Optional("diameter", Number(Quantity.Length), "The outside diameter, needed for stress.", "d", "od", "outer-diameter");
+        var bore = keys.Optional("bore", Number(Quantity.Length), "The inside diameter.", "inner-diameter");
+        var shearModulus = keys.Optional("shear-modulus", Number(Quantity.Modulus), "The shear modulus, used with 'length'.", "g", "modulus");
+        var density = keys.Optional("density", Number(Quantity.Density), "The density, used with 'length'.", "rho");
+        var limit = keys.Optional("limit", DescribeLimit(new("a shaft's limit")), "Limits in continuous running.");
+        return keys.Build(fields => new Shaft(shared.NameOf(fields), shared.From(fields), shared.To(fields))
+        {
+            StatedStiffness = shared.Stiffness(fields),
+            Damping = shared.Damping(fields),
+            Length = fields.Get(length),
+            Diameter = fields.Get(diameter),
+            Bore = fields.Get(bore) ?? 0,
+            ShearModulus = fields.Get(shearModulus) ?? Shaft.SteelShearModulus,
+            Density = fields.Get(density) ?? Shaft.SteelDensity,
+            Limit = fields.Get(limit),
+        });
+    }
+
+    private static ValueKind<ShaftLimit> DescribeLimit(KeySet keys)
+    {
+        var stress = keys.Optional("stress", Number(Quantity.Stress), "The greatest vibratory shear stress amplitude.");
+        var torque = keys.Optional("torque", Number(Quantity.Torque), "The greatest vibratory torque amplitude.", "vibratory-torque");
+        var peakTorque = keys.Optional("peak-torque", Number(Quantity.Torque), "The greatest mean plus vibratory torque.", "max-torque");
+        return keys.Build(fields => new ShaftLimit
+        {
+            Stress = fields.Get(stress),
+            Torque = fields.Get(torque),
+            PeakTorque = fields.Get(peakTorque),
+        });
+    }
+}
