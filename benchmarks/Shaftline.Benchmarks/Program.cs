@@ -1,1 +1,17 @@
-return 0;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using MathNet.Numerics;
+using Shaftline.Benchmarks;
+
+if (args is ["memory"])
+{
+    MemoryUse.Print();
+    return;
+}
+
+// One process and one thread for everything, so that the ratios compare like with like.
+Control.UseSingleThread();
+IConfig config = DefaultConfig.Instance.AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(3).WithIterationCount(10));
+Ratios.Print(BenchmarkSwitcher.FromAssembly(typeof(Ratios).Assembly).Run(args.Length > 0 ? args : ["--filter", "*"], config));

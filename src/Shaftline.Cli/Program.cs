@@ -1,1 +1,10 @@
-return 0;
+using System.Text;
+using Shaftline.Cli;
+
+if (!Console.IsOutputRedirected)
+{
+    Console.OutputEncoding = Encoding.UTF8;
+}
+
+using var terminal = new Terminal(Console.OpenStandardOutput(), Console.OpenStandardError(), isInteractive: !Console.IsOutputRedirected);
+return await Application.RunAsync(args, terminal);

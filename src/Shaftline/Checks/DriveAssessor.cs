@@ -15,6 +15,7 @@ internal static class DriveAssessor
         List<string> names = [.. drive.Connections.Select(connection => connection.Name)];
         CaseResult nominal = SpeedSweep.Run(problem, [.. limits.Select(limit => Watch(limit, names.IndexOf(limit.Element)))], effort ?? Effort.AllCores);
         List<Check> checks = [.. limits.Select(limit => limit.Judge(nominal, duty)), .. drive.Couplings.SelectMany(coupling => StatedLimits.OnSpeed(coupling, problem))];
+        checks.AddRange([.. drive.Couplings.SelectMany(coupling => StatedLimits.OnDuty(coupling, checks, duty))]);
         ModalResult modal = ModalAnalysis.Run(drive);
         var assessment = new Assessment
         {

@@ -41,6 +41,26 @@ internal static class StatedLimits
         }
     }
 
+    /// <summary>A coupling's ratings hold together, so one that is rated at all is not passed on half of its duty.</summary>
+    public static IEnumerable<Check> OnDuty(Coupling coupling, IEnumerable<Check> checks, Duty duty)
+    {
+        Check[] own = [.. checks.Where(check => check.Element == coupling.Name)];
+        if (own.Length > 0 && own.All(check => check.Status != CheckStatus.Unknown) && duty.Lacks(Measure.PeakTorque) is { } missing)
+        {
+            yield return new Check
+            {
+                Element = coupling.Name,
+                Rule = "duty",
+                Title = "Duty",
+                Quantity = Quantity.Number,
+                Status = CheckStatus.Unknown,
+                Source = DataSheet,
+                Basis = Basis.Stated,
+                Note = missing,
+            };
+        }
+    }
+
     private static IEnumerable<SpeedLimit> Typed(Connection element, string source, params (Measure Measure, double? Limit)[] limits) =>
         limits.Where(entry => entry.Limit is not null).Select(entry => new SpeedLimit(element.Name, entry.Measure, entry.Limit.GetValueOrDefault(), source, Basis.Stated));
 }

@@ -1,0 +1,64 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
+using System.Reflection;
+using Shaftline.Cli.Commands;
+using Shaftline.Solvers;
+
+namespace Shaftline.Cli;
+
+/// <summary>The <c>shaftline</c> tool: parses a command line, runs it, and turns every failure into a message and an exit code.</summary>
+internal static class Application
+{
+    public static string Version => typeof(Application).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion ?? "";
+
+    public static async Task<int> RunAsync(string[] args, Terminal terminal, CancellationToken cancellation = default)
+    {
+        var root = new Command("shaftline", "Torsional vibration analysis and flexible coupling selection.")
+        {
+            new HelpOption(),
+            new VersionOption(),
+            AnalyzeCommand.Create(terminal),
+            ModesCommand.Create(terminal),
+        };
+        if (args is ["--version"])
+        {
+            await terminal.Text.WriteLineAsync(Version);
+            return ExitCodes.Success;
+        }
+
+        ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        try
+        {
+            if (parsed.Action is ParseErrorAction)
+            {
+                throw new UsageException([.. parsed.Errors.Select(error => $"error: {error.Message}"), $"See '{CommandPath(parsed.CommandResult)} --help'."]);
+            }
+
+            int code = await parsed.InvokeAsync(
+                new InvocationConfiguration { Output = terminal.Text, Error = terminal.Error, EnableDefaultExceptionHandler = false }, cancellation);
+            return args.Length == 0 ? ExitCodes.BadInput : code;
+        }
+        catch (Exception failure)
+        {
+            var (code, lines) = Describe(failure);
+            foreach (string line in lines)
+            {
+                terminal.Message(line);
+            }
+
+            return code;
+        }
+    }
+
+    private static (int Code, IReadOnlyList<string> Lines) Describe(Exception failure) => failure switch
+    {
+        UsageException usage => (ExitCodes.BadInput, usage.Lines),
+        CalculationException or IOException => (ExitCodes.BadInput, [$"error: {failure.Message}"]),
+        OperationCanceledException => (ExitCodes.Interrupted, ["Stopped."]),
+        _ => (ExitCodes.Fault, [$"Shaftline itself has failed ({failure.GetType().Name}: {failure.Message}). Please report this with your model."]),
+    };
+
+    private static string CommandPath(CommandResult result) => result.Parent is CommandResult parent ? $"{CommandPath(parent)} {result.Command.Name}" : result.Command.Name;
+}

@@ -1,0 +1,78 @@
+using Shaftline.Analysis;
+using Shaftline.Checks;
+using Shaftline.Formats.Units;
+using Shaftline.Model;
+using Spectre.Console;
+
+namespace Shaftline.Cli.Screens;
+
+/// <summary>One screen for <c>analyze</c>: the verdict, what governs it, and what to look at next.</summary>
+internal sealed class AnalysisScreen(IAnsiConsole console, UnitSystem units) : Screen(console, units)
+{
+    private const int MostChecks = 7;
+    private const int MostElements = 5;
+    private const int MostModes = 5;
+    private const int MostNotes = 3;
+
+    public void Show(string title, Assessment assessment, string? reportPath)
+    {
+        Line(title, Strong);
+        Line((assessment.Verdict.ToString().ToUpperInvariant(), StyleOf(assessment.Verdict)), ($"  {Reason(assessment)}", Style.Plain));
+        Labelled("Barred", [.. assessment.BarredRanges.Select(range => $"{Number(range.FromRpm)} to {Number(range.ToRpm)} rpm ({range.Reason})")], int.MaxValue);
+        Line();
+        if (assessment.Checks.Count > 0)
+        {
+            WriteChecks(assessment.Checks, MostChecks);
+        }
+        else
+        {
+            WriteLargestTorques(assessment.Cases[0]);
+        }
+
+        Line();
+        IReadOnlyList<Mode> modes = assessment.Modal.Modes;
+        string frequencies = string.Join(", ", modes.Take(MostModes).Select(mode => Number(mode.FrequencyHz)));
+        Labelled("Modes", [modes.Count == 0 ? "none; the drive is rigid" : $"{frequencies}{(modes.Count > MostModes ? ", …" : "")} Hz"], 1);
+        Labelled("Warning", assessment.Warnings, MostNotes);
+        Labelled("Next", assessment.Advice, MostNotes);
+        Labelled("Report", [reportPath ?? "add --report FILE.html for all curves and assumptions."], 1);
+    }
+
+    private string Reason(Assessment assessment)
+    {
+        if (assessment.Governing is not { } check)
+        {
+            return "No limit applies to this model, so nothing was judged.";
+        }
+
+        string subject = $"{check.Title} of '{check.Element}'";
+        string place = check.SpeedRpm is { } speed ? $" at {Number(speed)} rpm" : "";
+        var (value, limit) = Amounts(check);
+        return check.Status switch
+        {
+            CheckStatus.Unknown => $"{subject} could not be judged.",
+            CheckStatus.Fail => $"{subject} is {value}{place}, against a limit of {limit}.",
+            _ => $"All limits are met. {subject} comes closest: {Percent(check.Utilisation)}{place}.",
+        };
+    }
+
+    private void WriteLargestTorques(CaseResult result)
+    {
+        Table table = NewTable("Element", ">Vibratory torque", ">Stress", ">rpm", ">Order");
+        var peaks = result.Elements.Select((_, element) => (element, point: result.Points.MaxBy(point => point.Elements[element].VibratoryTorque)!));
+        foreach (var (element, point) in peaks.OrderByDescending(peak => peak.point.Elements[peak.element].VibratoryTorque).Take(MostElements))
+        {
+            ElementResponse response = point.Elements[element];
+            int largest = point.LargestHarmonic(element);
+            AddRow(
+                table,
+                result.Elements[element].Connection.Name,
+                Amount(response.VibratoryTorque, Quantity.Torque),
+                Amount(response.Stress, Quantity.Stress),
+                Number(point.SpeedRpm),
+                Number(largest < 0 ? null : result.Harmonics[largest].Order));
+        }
+
+        Write(table);
+    }
+}

@@ -1,0 +1,111 @@
+using System.Globalization;
+using Shaftline.Checks;
+using Shaftline.Formats.Units;
+using Shaftline.Model;
+using Spectre.Console;
+
+namespace Shaftline.Cli.Screens;
+
+/// <summary>What all screens are made of. Text is never parsed as markup.</summary>
+internal abstract class Screen(IAnsiConsole console, UnitSystem units)
+{
+    protected static readonly Style Strong = new(decoration: Decoration.Bold);
+    protected static readonly Style Faint = new(decoration: Decoration.Dim);
+
+    protected UnitSystem Units => units;
+
+    protected static string Number(double? value, int digits = 4) => NumberText.Significant(value ?? double.NaN, digits);
+
+    protected static string Fixed(double value, int decimals) =>
+        (Math.Round(value, decimals) + 0.0).ToString(string.Create(CultureInfo.InvariantCulture, $"F{decimals}"), CultureInfo.InvariantCulture);
+
+    protected static string Percent(double? fraction) => fraction is { } value && double.IsFinite(value) ? $"{Number(100 * value, value is > 0.99 and < 1.01 ? 5 : value < 0.1 ? 2 : 3)} %" : "–";
+
+    protected static Text Cell(string text, Style? style = null) => new(Terminal.Printable(text), style ?? Style.Plain);
+
+    protected static Style StyleOf(Verdict verdict) => new(
+        verdict switch { Verdict.Pass => Color.Green, Verdict.Fail => Color.Red, _ => Color.Yellow }, decoration: Decoration.Bold);
+
+    /// <summary>A heading that starts with '>' makes a column of numbers.</summary>
+    protected static Table NewTable(params IEnumerable<string> headings)
+    {
+        Table table = new Table().Border(TableBorder.None);
+        foreach (string heading in headings)
+        {
+            table.AddColumn(new TableColumn(Cell(heading.TrimStart('>'), Faint))
+            {
+                Alignment = heading.StartsWith('>') ? Justify.Right : Justify.Left,
+                NoWrap = heading.StartsWith('>'),
+                Padding = new Padding(0, 0, 2, 0),
+            });
+        }
+
+        return table;
+    }
+
+    protected static void AddRow(Table table, params IEnumerable<string> cells) => table.AddRow(cells.Select(cell => Cell(cell)));
+
+    protected string Amount(double? value, Quantity quantity) => QuantityText.Format(value ?? double.NaN, quantity, units);
+
+    /// <summary>A check's value and limit in one unit.</summary>
+    protected (string Value, string Limit) Amounts(Check check)
+    {
+        DisplayUnit unit = DisplayUnits.For(check.Quantity, units, check.Limit ?? check.Value ?? 0);
+        return (QuantityText.Format(check.Value ?? double.NaN, unit), QuantityText.Format(check.Limit ?? double.NaN, unit));
+    }
+
+    protected void Line(string text = "", Style? style = null) => Line((text, style ?? Style.Plain));
+
+    protected void Line(params (string Text, Style Style)[] parts)
+    {
+        var paragraph = new Paragraph();
+        foreach (var (text, style) in parts)
+        {
+            paragraph.Append(Terminal.Printable(text), style);
+        }
+
+        console.Write(paragraph);
+        console.WriteLine();
+    }
+
+    protected void Heading(string text)
+    {
+        Line();
+        Line(text, Strong);
+    }
+
+    protected void Write(Table table) => console.Write(table);
+
+    /// <summary>Shows the first few lines, each behind a label, and counts the rest.</summary>
+    protected void Labelled(string label, IReadOnlyList<string> lines, int most)
+    {
+        foreach (string line in lines.Take(most))
+        {
+            Line(($"{label}: ", Strong), (line, Style.Plain));
+        }
+
+        if (lines.Count > most)
+        {
+            Line($"… and {Number(lines.Count - most)} more in the report and the JSON.", Faint);
+        }
+    }
+
+    protected void WriteChecks(IReadOnlyList<Check> checks, int most)
+    {
+        bool showCase = checks.Take(most).Any(check => check.Case != Analysis.CaseResult.NominalName);
+        Table table = NewTable(["", "Element", "Check", ">Value", ">Limit", ">Used", ">rpm", .. showCase ? ["Case"] : Array.Empty<string>()]);
+        foreach (Check check in checks.Take(most))
+        {
+            var (value, limit) = Amounts(check);
+            string[] cells = [check.Element, check.Title, value, limit, Percent(check.Utilisation), Number(check.SpeedRpm), .. showCase ? [check.Case] : Array.Empty<string>()];
+            table.AddRow([Cell(check.Status.ToString().ToLowerInvariant(), StyleOf(Verdicts.Of([check]))), .. cells.Select(cell => Cell(cell))]);
+        }
+
+        Write(table);
+        if (checks.Count > most)
+        {
+            IEnumerable<string> rest = checks.Skip(most).GroupBy(check => check.Status).Select(group => $"{Number(group.Count())} {group.Key.ToString().ToLowerInvariant()}");
+            Line($"… and {Number(checks.Count - most)} more checks: {string.Join(", ", rest)}.", Faint);
+        }
+    }
+}

@@ -1,0 +1,84 @@
+using System.Text.Json;
+using Shaftline.Analysis;
+using Shaftline.Checks;
+
+namespace Shaftline.Formats.Json;
+
+/// <summary>The JSON of <c>analyze</c>.</summary>
+internal static class AssessmentJson
+{
+    public static void Write(Stream stream, Assessment assessment, IEnumerable<string> inputWarnings) => JsonOutput.Write(stream, json =>
+    {
+        json.Word("verdict", assessment.Verdict);
+        json.Strings("warnings", [.. inputWarnings, .. assessment.Warnings]);
+        CheckJson.WriteAll(json, assessment.Checks);
+        json.Objects("barredRanges", assessment.BarredRanges, range =>
+        {
+            json.Number("fromRpm", range.FromRpm);
+            json.Number("toRpm", range.ToRpm);
+            json.WriteString("reason", range.Reason);
+        });
+        json.Strings("advice", assessment.Advice);
+        json.Objects("modes", assessment.Modal.Modes, mode => ModesJson.WriteFrequency(json, mode));
+        ModesJson.WriteCriticals(json, assessment.Modal);
+        ModesJson.WriteAssumptions(json, assessment.Assumptions);
+        json.Objects("cases", assessment.Cases, result => WriteCase(json, result));
+    });
+
+    private static void WriteCase(Utf8JsonWriter json, CaseResult result)
+    {
+        json.WriteString("name", result.Name);
+        json.Numbers("speedsRpm", result.Points.Select(point => point.SpeedRpm));
+        json.Objects("unbounded", result.Unbounded, resonance =>
+        {
+            json.WriteNumber("mode", resonance.Mode);
+            ModesJson.WriteHarmonic(json, resonance.Harmonic);
+            json.Number("speedRpm", resonance.SpeedRpm);
+            json.Strings("elements", resonance.Elements);
+        });
+        json.Object("masses", () =>
+        {
+            foreach (var (mass, name) in result.Masses.Index())
+            {
+                json.Object(name, () =>
+                {
+                    json.Numbers("amplitude", result.Points.Select(point => point.Masses[mass].Amplitude));
+                    json.Numbers("cyclicIrregularity", result.Points.Select(point => point.Masses[mass].CyclicIrregularity));
+                });
+            }
+        });
+        json.Object("elements", () =>
+        {
+            foreach (var (element, properties) in result.Elements.Index())
+            {
+                json.Object(properties.Connection.Name, () => WriteElement(json, result, element));
+            }
+        });
+    }
+
+    private static void WriteElement(Utf8JsonWriter json, CaseResult result, int element)
+    {
+        Curve("meanTorque", response => response.MeanTorque);
+        Curve("vibratoryTorque", response => response.VibratoryTorque);
+        Curve("maxTorque", response => response.MaxTorque);
+        Curve("minTorque", response => response.MinTorque);
+        Curve("powerLoss", response => response.PowerLoss);
+        ElementResponse any = result.Points[0].Elements[element];
+        Curve("stress", response => response.Stress, applies: !double.IsNaN(any.Stress));
+        Curve("stiffness", response => response.Stiffness, applies: double.IsFinite(any.Stiffness));
+        Curve("temperature", response => response.Temperature, applies: !double.IsNaN(any.Temperature));
+        json.Objects("orders", result.Harmonics.Index(), harmonic =>
+        {
+            ModesJson.WriteHarmonic(json, harmonic.Item);
+            json.Numbers("torque", result.Points.Select(point => point.OrderTorques(element)[harmonic.Index]));
+        });
+
+        void Curve(string name, Func<ElementResponse, double> value, bool applies = true)
+        {
+            if (applies)
+            {
+                json.Numbers(name, result.Points.Select(point => value(point.Elements[element])));
+            }
+        }
+    }
+}
