@@ -108,7 +108,7 @@ internal sealed class ChartLabels(SvgCanvas canvas, Chart chart, PlotModel model
             SeriesRole.Bar => [trace.MinBy(point => point.Y)],
             _ => [trace.MinBy(point => point.Y), .. stations.OrderBy(point => point.Y)],
         };
-        Place(series.Label, style, anchors, gap: 3, mustShow: series.Role is SeriesRole.Limit, series.Role == SeriesRole.Part ? CostOfDrop : 0);
+        Place(series.Label, style, anchors, gap: 3, mustShow: series.Role is SeriesRole.Limit, series.Role is SeriesRole.Part or SeriesRole.Total ? CostOfDrop : 0);
     }
 
     private void Place(string label, TextStyle style, ScreenPoint[] anchors, double gap, bool mustShow, double costOfDrop = 0)

@@ -20,7 +20,7 @@ internal static class SvgChart
             TextColor = OxyColor.Parse(Palette.Muted),
             PlotAreaBorderThickness = new OxyThickness(0),
             Padding = new OxyThickness(0),
-            PlotMargins = new OxyThickness(chart.Y.Title.Length > 0 ? 58 : 24, 18, chart.Size is ChartSize.Tall or ChartSize.Wide ? 26 : 14, chart.X.Title.Length > 0 ? 36 : 20),
+            PlotMargins = new OxyThickness(LeftMargin(chart.Y), 18, chart.Size is ChartSize.Tall or ChartSize.Wide ? 26 : 14, chart.X.Title.Length > 0 ? 36 : 20),
         };
         model.Axes.Add(AxisOf(chart.X, AxisPosition.Bottom));
         model.Axes.Add(AxisOf(chart.Y, AxisPosition.Left));
@@ -49,6 +49,9 @@ internal static class SvgChart
         return canvas.ToString();
     }
 
+    // One width for most charts, so that they line up down a page.
+    private static double LeftMargin(ChartAxis axis) => axis.Title.Length == 0 ? 24 : 30 + Math.Max(28, TextMetrics.Width(Wording.Number(axis.Max, 2), 9.5));
+
     private static LinearAxis AxisOf(ChartAxis axis, AxisPosition position) => new()
     {
         Position = position,
@@ -74,7 +77,7 @@ internal static class SvgChart
         MajorGridlineThickness = 0.8,
         LabelFormatter = value => axis.Categories is { } names
             ? names.ElementAtOrDefault((int)Math.Round(value)) ?? ""
-            : (value + 0.0).ToString("G6", CultureInfo.InvariantCulture).Replace('-', '−'),
+            : Wording.Number(value, 6).Replace('-', '−'),
     };
 
     private static RectangleAnnotation BandOf(ChartBand band, Chart chart)
