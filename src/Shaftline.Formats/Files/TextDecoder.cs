@@ -25,6 +25,21 @@ internal static class TextDecoder
             : text;
     }
 
+    /// <summary>
+    /// The first line that looks garbled by taking the file for Windows-1252, or null. Western text seldom has two
+    /// accented letters in a row, while other scripts become little else.
+    /// </summary>
+    public static int? DoubtfulLine(byte[] bytes, string text)
+    {
+        if (bytes.Contains((byte)0) || Utf8.IsValid(bytes))
+        {
+            return null;
+        }
+
+        int index = Array.FindIndex(text.Split('\n'), line => line.Split('#')[0] is var code && code.Zip(code.Skip(1)).Any(pair => pair is ( > '\x7F', > '\x7F')));
+        return index >= 0 ? index + 1 : null;
+    }
+
     /// <summary>Evens out what editors and pasting leave behind unseen: marks, line ends and no-break spaces.</summary>
     public static string Tidy(string text) => text
         .Replace("\uFEFF", "", StringComparison.Ordinal)

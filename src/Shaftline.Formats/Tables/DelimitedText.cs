@@ -34,18 +34,22 @@ internal sealed record DelimitedText(char Separator, IReadOnlyList<TextRow> Rows
             Trim = SepTrim.All,
         };
         var rows = new List<TextRow>();
+        int line = 1;
         try
         {
             using SepReader reader = options.FromText(text);
             foreach (SepReader.Row row in reader)
             {
+                // Counted here, since Sep misnumbers the first row of a file with no header.
+                int start = line;
+                line += 1 + row.Span.Count('\n');
                 var cells = new string[row.ColCount];
                 for (int column = 0; column < cells.Length; column++)
                 {
                     cells[column] = row[column].Span.Trim().ToString();
                 }
 
-                rows.Add(new(row.LineNumberFrom, cells));
+                rows.Add(new(start, cells));
             }
         }
         catch (NotSupportedException)

@@ -45,6 +45,7 @@ internal static class UnitGrammar
                 '·' or '⋅' or '∙' or '•' or '×' => '*',
                 'º' or '˚' => '°',
                 'μ' => 'µ',
+                >= '！' and <= '～' => (char)(letter - '！' + '!'),
                 '″' or '”' => '"',
                 _ => letter,
             });

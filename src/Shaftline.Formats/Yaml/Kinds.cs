@@ -38,7 +38,7 @@ internal static class Kinds
         {
             string text = (node as Node.Scalar)?.Text ?? "";
             int index = Array.FindIndex(words, word => word.Equals(text, StringComparison.OrdinalIgnoreCase));
-            return index >= 0 ? choices[index].Value : at.Expected(node, "one of its set words", NearMiss.Suggest(text, words), choices[0].Value);
+            return index >= 0 ? choices[index].Value : at.Expected(node, Wording.List(words, "or"), NearMiss.Suggest(text, words), choices[0].Value);
         });
     }
 

@@ -16,7 +16,13 @@ internal static class ModelReader
     public static ModelDocument ReadFile(string path) => Read(path, null, log =>
     {
         log.Contents.Add(new FolderFiles("").Read(path));
-        return TextDecoder.Decode(log.Contents[0]);
+        string text = TextDecoder.Decode(log.Contents[0]);
+        if (TextDecoder.DoubtfulLine(log.Contents[0], text) is { } line)
+        {
+            log.Report(Severity.Warning, "", "The file is not in UTF-8 and was read as Windows-1252, so this text may be garbled.", "Save it as UTF-8.", new Node.Empty(line, 1));
+        }
+
+        return text;
     });
 
     /// <summary>Without <paramref name="files"/>, files that the model names are sought on disk beside <paramref name="fileName"/>.</summary>

@@ -11,6 +11,11 @@ internal static class SyntaxErrors
         line = Math.Clamp(line, 1, lines.Length);
         bool Says(string words) => complaint.Contains(words, StringComparison.OrdinalIgnoreCase);
 
+        if (lines[line - 1].StartsWith("```", StringComparison.Ordinal))
+        {
+            return new("This line is a Markdown fence, not YAML.", "Remove the lines that start with ```.", line, 1);
+        }
+
         // The parser blames the start of the value before a tab.
         int tabbed = Array.FindIndex(lines, line - 1, row => row.TakeWhile(char.IsWhiteSpace).Contains('\t') && row.Trim() is [not '#', ..]);
         if (tabbed >= 0 && (tabbed <= line || Says("tab")))
