@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Shaftline.Analysis;
+using Shaftline.Model;
 
 namespace Shaftline.Formats.Json;
 

@@ -1,4 +1,5 @@
 using Shaftline.Analysis;
+using Shaftline.Model;
 
 namespace Shaftline.Checks;
 

@@ -4,12 +4,18 @@ namespace Shaftline.Model;
 internal sealed record Driver(string At)
 {
     public double Share { get; init; } = 1;
+
+    /// <summary>What it is, in everyday words, for makers' service factors.</summary>
+    public string? Machine { get; init; }
 }
 
 /// <summary>A steady load, given by one of <see cref="Power"/>, <see cref="Torque"/> or a table.</summary>
 internal sealed record Load(string At)
 {
     public string? Name { get; init; }
+
+    /// <summary>What it is, in everyday words, for makers' service factors.</summary>
+    public string? Machine { get; init; }
 
     /// <summary>W at rated speed.</summary>
     public double? Power { get; init; }

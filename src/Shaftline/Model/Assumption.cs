@@ -1,4 +1,4 @@
-namespace Shaftline.Analysis;
+namespace Shaftline.Model;
 
 /// <summary>Something that a result rests on. <paramref name="Subject"/> is an element, a machine or a topic.</summary>
 internal sealed record Assumption(string Subject, Basis Basis, string Text);
