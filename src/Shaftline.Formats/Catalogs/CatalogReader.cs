@@ -1,0 +1,100 @@
+using Shaftline.Couplings;
+using Shaftline.Formats.Files;
+using Shaftline.Formats.Units;
+using Shaftline.Formats.Yaml;
+using Shaftline.Model.Parts;
+using Shaftline.Model.Validation;
+
+namespace Shaftline.Formats.Catalogs;
+
+/// <summary>The parts that were read; none if there are errors.</summary>
+internal sealed record CatalogDocument(IReadOnlyList<Part> Parts, IReadOnlyList<Diagnostic> Errors);
+
+/// <summary>Reads ranges from their files. Bad input never throws: it comes back as diagnostics.</summary>
+internal static class CatalogReader
+{
+    /// <summary>
+    /// Reads folders that each hold a range, or folders of ranges. A name is an error if it comes twice, or if
+    /// <paramref name="taken"/> knows it.
+    /// </summary>
+    public static CatalogDocument ReadFolders(IEnumerable<string> folders, IPartSource? taken = null)
+    {
+        var (parts, errors, names, seen) = (new List<Part>(), new List<Diagnostic>(), new Dictionary<string, PlacedPart>(), new HashSet<string>());
+        foreach (string folder in folders.SelectMany(folder => RangeFolders(folder, errors)).Where(folder => seen.Add(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)))))
+        {
+            CatalogDocument range = Read(folder, new FolderFiles(folder), placed => RequireNewName(placed, names, taken));
+            parts.AddRange(range.Parts);
+            errors.AddRange(range.Errors);
+        }
+
+        return new(errors.Count == 0 ? parts : [], errors);
+    }
+
+    /// <summary>Reads one range, whose files <paramref name="files"/> opens. <paramref name="folder"/> is for messages.</summary>
+    public static CatalogDocument Read(string folder, IModelFiles files, Action<PlacedPart>? check = null)
+    {
+        var log = new ReadLog(Path.Combine(folder, RangeFile.FileName), files);
+        List<PlacedPart> parts = [];
+        try
+        {
+            Node root = YamlTree.Parse(TextDecoder.Decode(files.Read(RangeFile.FileName)));
+            RequireKnownFormat(root);
+            parts = RangeFile.Kind.Read(root, new(log, BareUnits.Standard));
+            parts.ForEach(part => check?.Invoke(part));
+        }
+        catch (InputException error)
+        {
+            log.ReportIn(RangeFile.FileName, "", error);
+        }
+
+        IReadOnlyList<Diagnostic> errors = log.Diagnostics;
+        return errors.Count == 0 ? new(parts.ConvertAll(placed => placed.Part), []) : new([], [.. errors.OrderBy(error => error.File, StringComparer.Ordinal).ThenBy(error => error.Line)]);
+    }
+
+    private static void RequireKnownFormat(Node root)
+    {
+        if (root is not Node.Mapping range)
+        {
+            throw new InputException("This does not describe a range.", "Give 'format: 1', 'range', 'source' and 'tables', each on its own line.", root.Line, root.Column);
+        }
+
+        if (range.Find("format") is Node.Scalar { Text: not ("1" or "1.0") } stated)
+        {
+            throw new InputException(
+                $"The range is in format {Wording.Quote(stated.Text)}, but this release reads format 1.", "Write 'format: 1', or update Shaftline.", stated.Line, stated.Column);
+        }
+    }
+
+    private static string[] RangeFolders(string path, List<Diagnostic> errors)
+    {
+        static bool HoldsRange(string folder) => File.Exists(Path.Combine(folder, RangeFile.FileName));
+
+        string folder = Path.GetFileName(path) == RangeFile.FileName && File.Exists(path) ? Path.GetDirectoryName(Path.Combine(".", path))! : path;
+        string[] found = !Directory.Exists(folder) ? []
+            : HoldsRange(folder) ? [folder]
+            : [.. Directory.EnumerateDirectories(folder, "*", new EnumerationOptions()).Where(HoldsRange).Order(StringComparer.Ordinal)];
+        if (found.Length == 0)
+        {
+            string message = Directory.Exists(folder) ? $"There is no '{RangeFile.FileName}' in this folder or in those just below it." : "There is no such folder.";
+            errors.Add(new(Severity.Error, path, 0, 0, message, $"Name the folder that holds '{RangeFile.FileName}' and its tables."));
+        }
+
+        return found;
+    }
+
+    private static void RequireNewName(PlacedPart placed, Dictionary<string, PlacedPart> names, IPartSource? taken)
+    {
+        foreach (string name in placed.Part.Aliases.Prepend(placed.Part.Name))
+        {
+            if (taken?.Find(name) is { } builtIn)
+            {
+                placed.Origin.Fail($"{Wording.Quote(name)} is the name of the built-in part {Wording.Quote(builtIn.Name)}.", "Give the range or the part a name of its own.");
+            }
+            else if (!names.TryAdd(Catalog.Key(name), placed) && names[Catalog.Key(name)] is var first && !ReferenceEquals(first, placed))
+            {
+                string where = $"line {Wording.Number(first.Origin.Line)} of {Wording.Quote(first.Origin.File)}";
+                placed.Origin.Fail($"{Wording.Quote(name)} is already named on {where}.", "Give each part a name of its own; case, spaces and hyphens do not count.");
+            }
+        }
+    }
+}

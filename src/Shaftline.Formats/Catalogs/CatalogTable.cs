@@ -1,0 +1,184 @@
+using System.Text;
+using Shaftline.Formats.Files;
+using Shaftline.Formats.Tables;
+using Shaftline.Formats.Yaml;
+using Shaftline.Model.Validation;
+
+namespace Shaftline.Formats.Catalogs;
+
+/// <summary>A CSV table of a range. Rows and columns that start with '#' are comments.</summary>
+internal sealed record CatalogTable(Origin Origin, IReadOnlyList<Heading> Headings, IReadOnlyList<Row> Rows)
+{
+    private const string Separators = ",;\t|";
+
+    /// <summary>Reports all faults at <paramref name="at"/>'s log; null if the file or its headings cannot be read.</summary>
+    public static CatalogTable? Read(string file, ColumnSet columns, Place at)
+    {
+        byte[] bytes;
+        try
+        {
+            bytes = at.Log.Open(file);
+        }
+        catch (InputException error)
+        {
+            at.Fail(error.Message, error.Suggestion);
+            return null;
+        }
+
+        try
+        {
+            return Read(TextDecoder.Decode(bytes).Split('\n'), columns, new Origin(at.Log, file, 0));
+        }
+        catch (InputException error)
+        {
+            at.Log.ReportIn(file, "", error);
+            return null;
+        }
+    }
+
+    public bool Has(Column column) => Headings.Any(heading => heading.Column == column);
+
+    private static CatalogTable? Read(string[] lines, ColumnSet columns, Origin file)
+    {
+        int first = Array.FindIndex(lines, line => !IsComment(line) && Cut(line, SeparatorOf(line)).Count(cell => cell.Length > 0) > 1);
+        if (first < 0)
+        {
+            throw new InputException("The table has no row of headings.", "Start it with a row such as 'part,rated-torque [kNm],stiffness [MNm/rad]'.");
+        }
+
+        char separator = SeparatorOf(lines[first]);
+        List<TextRow> texts = Records(lines, first, separator);
+        Origin top = file with { Line = first + 1 };
+        string[] titles = texts[0].Cells;
+        if (ReadHeadings(titles, columns, top) is not { } headings)
+        {
+            return null;
+        }
+
+        texts.RemoveAt(0);
+        IEnumerable<string> numeric = texts.SelectMany(text => text.Cells.Where((_, index) => index < headings.Length && headings[index]?.Column.Quantity is not null));
+        CellNumbers? numbers = separator != ',' || numeric.Any(cell => cell.Contains(',', StringComparison.Ordinal))
+            ? new(numeric.SelectMany(cell => cell.Split(" + ")), separator)
+            : null;
+        List<Row> rows = texts.ConvertAll(text => ReadRow(text.Cells, titles, headings, file with { Line = text.Line }, numbers));
+        return rows.Count > 0 ? new(top, [.. headings.OfType<Heading>()], rows) : throw new InputException("The table has no rows.", "Add rows below the headings.", top.Line);
+    }
+
+    private static Heading?[]? ReadHeadings(string[] titles, ColumnSet columns, Origin origin)
+    {
+        var headings = new Heading?[titles.Length];
+        bool isSound = true;
+        for (int index = 0; index < titles.Length; index++)
+        {
+            try
+            {
+                Heading? heading = titles[index] is "" or ['#', ..] ? null : Heading.Parse(titles[index], columns.All);
+                headings[index] = heading is not null && Array.Find(headings, other => other?.Overlaps(heading) == true) is { } earlier
+                    ? throw new InputException($"The column '{heading.Label}' repeats '{earlier.Label}'.", "Remove one of them.")
+                    : heading;
+            }
+            catch (InputException error)
+            {
+                origin.Fail(error.Message, error.Suggestion);
+                isSound = false;
+            }
+        }
+
+        return isSound ? headings : null;
+    }
+
+    private static Row ReadRow(string[] texts, string[] titles, Heading?[] headings, Origin origin, CellNumbers? numbers)
+    {
+        var cells = new List<Cell>();
+        for (int index = 0; index < texts.Length; index++)
+        {
+            if (texts[index] is "" or "-" or "–")
+            {
+                continue;
+            }
+
+            if (index >= titles.Length || titles[index].Length == 0)
+            {
+                origin.Fail($"{Wording.Quote(texts[index])} stands under no heading.", "Give its column a heading, and put any cell that holds a comma in quotes.");
+                break;
+            }
+
+            if (headings[index] is { } heading)
+            {
+                cells.Add(CellReader.Read(heading, texts[index], origin, numbers));
+            }
+        }
+
+        // A cell left out would put those after it in the wrong columns.
+        if (texts.Length <= Array.FindLastIndex(titles, title => title.Length > 0))
+        {
+            origin.Fail($"The row has {Wording.Number(texts.Length)} cells, but there are {Wording.Number(titles.Length)} headings.", "Keep an empty cell for each value that is not published.");
+        }
+
+        return new(origin, cells);
+    }
+
+    private static bool IsComment(string line) => line.AsSpan().TrimStart(" \"") is ['#', ..];
+
+    private static char SeparatorOf(string line) => line.AsSpan().IndexOfAny(Separators) is >= 0 and int index ? line[index] : ',';
+
+    private static List<TextRow> Records(string[] lines, int first, char separator)
+    {
+        var records = new List<TextRow>();
+        for (int index = first; index < lines.Length; index++)
+        {
+            var (start, text) = (index, lines[index]);
+            if (IsComment(text))
+            {
+                continue;
+            }
+
+            string[] cells;
+            while ((cells = Cut(text, separator)).Length == 0)
+            {
+                text += ++index < lines.Length ? " " + lines[index] : throw new InputException("A quotation mark is not closed.", "Close it.", start + 1);
+            }
+
+            if (Array.Exists(cells, cell => cell.Length > 0))
+            {
+                records.Add(new(start + 1, cells));
+            }
+        }
+
+        return records;
+    }
+
+    // Empty while a quotation is open. Cut here, since starting Sep would take longer than reading a whole range.
+    private static string[] Cut(string line, char separator)
+    {
+        if (!line.Contains('"', StringComparison.Ordinal))
+        {
+            return line.Split(separator, StringSplitOptions.TrimEntries);
+        }
+
+        var (cells, cell, isQuoted) = (new List<string>(), new StringBuilder(), false);
+        for (int index = 0; index < line.Length; index++)
+        {
+            char letter = line[index];
+            if (letter == '"' && isQuoted && line.AsSpan(index + 1) is ['"', ..])
+            {
+                cell.Append(line[index++]);
+            }
+            else if (letter == '"' && (isQuoted || string.IsNullOrWhiteSpace(cell.ToString())))
+            {
+                isQuoted = !isQuoted;
+            }
+            else if (letter == separator && !isQuoted)
+            {
+                cells.Add(cell.ToString().Trim());
+                cell.Clear();
+            }
+            else
+            {
+                cell.Append(letter);
+            }
+        }
+
+        return isQuoted ? [] : [.. cells, cell.ToString().Trim()];
+    }
+}

@@ -1,0 +1,72 @@
+using System.Globalization;
+using Shaftline.Formats.Tables;
+using Shaftline.Formats.Units;
+using Shaftline.Model;
+using Shaftline.Model.Validation;
+
+namespace Shaftline.Formats.Catalogs;
+
+/// <summary>Reads one value: text, a word, a number, a sum such as "0.2 + 0.1475", or a multiple such as "max-torque / 3".</summary>
+internal static class CellReader
+{
+    /// <summary>
+    /// Reports a bad value and gives a stand-in, so that it is not reported missing too. <paramref name="numbers"/> is
+    /// needed only where the decimal mark is in doubt.
+    /// </summary>
+    public static Cell Read(Heading heading, string text, Origin origin, CellNumbers? numbers = null)
+    {
+        var cell = new Cell(heading, text, double.NaN, origin);
+        try
+        {
+            return heading.Column.Quantity is { } quantity ? Checked(Number(cell, quantity, numbers)) : cell with { Text = Word(heading.Column, text) };
+        }
+        catch (InputException error)
+        {
+            origin.Fail($"In '{heading.Label}': {error.Message}", error.Suggestion);
+            return cell;
+        }
+    }
+
+    private static string Word(Column column, string text) => column.Words is not { } words
+        ? Wording.Printable(text)
+        : Array.Find(words, word => word.Equals(text.Replace(' ', '-'), StringComparison.OrdinalIgnoreCase))
+            ?? throw new InputException($"{Wording.Quote(text)} is not known.", NearMiss.Suggest(text, words));
+
+    private static Cell Number(Cell cell, Quantity quantity, CellNumbers? numbers)
+    {
+        if (quantity == Quantity.Torque && char.IsLetter(cell.Text[0]) && cell.Text.IndexOfAny(['*', '/']) is > 0 and int sign)
+        {
+            double factor = QuantityParser.Parse(cell.Text[(sign + 1)..], Quantity.Number);
+            Column basis = Heading.Parse(cell.Text[..sign], [PartColumns.RatedTorque, PartColumns.MaxTorque]).Column;
+            return cell with { Number = cell.Text[sign] == '*' ? factor : 1 / factor, MultipleOf = basis };
+        }
+
+        double sum = 0;
+        foreach (string term in cell.Text.Split(" + "))
+        {
+            double plain = 0;
+            bool isBare = numbers is null ? double.TryParse(term, NumberStyles.Float, CultureInfo.InvariantCulture, out plain) : CellNumbers.IsNumber(term.Trim());
+            sum += isBare ? UnitOf(cell.Heading, quantity).ToSi(numbers?.Read(term.Trim(), 0) ?? plain) : QuantityParser.Parse(term, quantity);
+        }
+
+        // Fifteen digits drop the binary dust of a change of unit, as in 0.314 × 1000.
+        return cell with { Number = double.Parse(sum.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) };
+    }
+
+    // Makers print heat in W or kW and stiffness in anything, so no unit is taken for granted.
+    private static DisplayUnit UnitOf(Heading heading, Quantity quantity) => heading.Unit ?? (quantity is Quantity.Number or Quantity.Fraction or Quantity.Speed
+        ? QuantityInfo.Of(quantity).Bare
+        : throw new InputException("The number has no unit.", $"Write it after the number, or in the heading in square brackets: {QuantityInfo.Of(quantity).Examples}."));
+
+    private static Cell Checked(Cell cell)
+    {
+        var (column, value) = (cell.Column, cell.Number);
+        string? wanted = !double.IsFinite(value) ? "a finite number"
+            : column.Quantity == Quantity.Temperature ? null
+            : value < 0 || (value == 0 && !column.MayBeZero) ? (column.MayBeZero ? "zero or more" : "more than zero")
+            : column.IsWhole && (!double.IsInteger(value) || value > 1000) ? "a small whole number"
+            : column == PartColumns.StiffnessTolerance && value >= 1 ? "below 100 %"
+            : null;
+        return wanted is null ? cell : throw new InputException($"{Wording.Quote(cell.Text)} must be {wanted}.", "Correct it, or leave it empty if it is not published.");
+    }
+}
