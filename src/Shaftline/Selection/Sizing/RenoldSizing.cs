@@ -1,0 +1,78 @@
+using Shaftline.Checks.Couplings;
+using Shaftline.Couplings;
+using Shaftline.Model;
+using Shaftline.Model.Parts;
+
+namespace Shaftline.Selection.Sizing;
+
+/// <summary>Renold's selection procedure, for the parts that share one pair of service factor tables.</summary>
+internal sealed class RenoldSizing : ISizingProcedure
+{
+    private readonly SizingDuty duty;
+    private readonly ServiceFactorTables? tables;
+    private readonly ServiceFactorDemand? demand;
+    private readonly bool isEngine;
+
+    public RenoldSizing(SizingDuty duty, ServiceFactorTables? tables)
+    {
+        (this.duty, this.tables) = (duty, tables);
+        isEngine = DutyTraits.HasEngine(duty);
+        if (tables is null)
+        {
+            return;
+        }
+
+        double? cutOutTorque = duty.CutOutPower / Rpm.ToRadiansPerSecond(duty.SpeedRpm);
+        demand = new(tables, duty.Torque, [duty.Driver], [duty.Driven], cutOutTorque);
+        isEngine |= demand.Drivers[0].IsFound && demand.Drivers[0].Rows.Any(row => MachineWords.Keys(MachineFinder.Label(row)).Contains("engine"));
+        AddFactor("Prime mover", "Fp", demand.Drivers[0]);
+        AddFactor("Driven machine", "Fm", demand.Driven[0]);
+        string formula = $"·max({Model.Validation.Wording.Number(tables.LeastSum)}, Fp + Fm)";
+        bool onCutOut = cutOutTorque is not null && demand.Driven[0].Rows.Any(row => row.OnCutOutPower);
+        if (onCutOut)
+        {
+            Working.Add("Torque at the motor's cut-out power", "T_c", cutOutTorque.GetValueOrDefault(), Quantity.Torque);
+        }
+
+        Working.Add("Peak torque, to stay below T_Kmax", (onCutOut ? "T_c" : "T") + formula, demand.GreatestTorque, Quantity.Torque);
+        if (demand.LeastTorque < demand.GreatestTorque)
+        {
+            Working.Add("The same with the lowest factors", "", demand.LeastTorque, Quantity.Torque);
+        }
+
+        Working.Notes.AddRange(demand.Doubts);
+        Working.Notes.AddRange(Matches.Where(match => match is { IsFound: true, IsAmbiguous: false }).SelectMany(match => match.Rows).Select(row => row.Footnote).OfType<string>().Distinct());
+        if (demand.IsAmbiguous)
+        {
+            Working.Notes.Add("A part passes only on the highest factors. Name the machines more closely, and an engine's cylinders, to settle it.");
+        }
+    }
+
+    public Working Working { get; } = new("Renold: service factors");
+
+    /// <summary>The driving and the driven machine in the tables.</summary>
+    public IEnumerable<MachineMatch> Matches => demand is null ? [] : [.. demand.Drivers, .. demand.Driven];
+
+    public bool Covers(Part part) => part.Rules == RuleSet.Renold && ReferenceEquals(part.ServiceFactors, tables);
+
+    public void Assess(FittedCoupling coupling, CouplingFindings findings)
+    {
+        findings.Checks.Add(ServiceFactorRule.Judge(coupling, demand, "Name the machines more closely."));
+        if (coupling.Part.IsEngineRated && isEngine)
+        {
+            findings.Checks.Add(coupling.MeanTorque(duty.Torque, coupling.Part.Ratings.RatedTorque));
+        }
+        else if (duty.Torque > coupling.Part.Ratings.RatedTorque)
+        {
+            findings.Warnings.Add($"The torque is above T_KN of '{coupling.Name}'. Renold sizes such drives on T_Kmax alone; the stiffness is extrapolated.");
+        }
+    }
+
+    private void AddFactor(string role, string symbol, MachineMatch match)
+    {
+        string entry = !match.IsFound ? "the highest in the table"
+            : match.IsAmbiguous ? "the highest that matches"
+            : match.Rows.Select(MachineFinder.Label).MinBy(label => label.Length) ?? "no entry";
+        Working.Add($"{role} ({entry})", symbol, match.Rows.Any(row => row.Factor is not null) ? match.GreatestFactor : double.NaN, Quantity.Number);
+    }
+}
