@@ -63,7 +63,7 @@ internal static class QuantityOption
         }
         catch (InputException problem)
         {
-            result.AddError($"{name}: {problem.Message} {problem.Hint}".TrimEnd());
+            result.AddError($"{name}: {problem.Message} {problem.Suggestion}".TrimEnd());
             return 0;
         }
     }

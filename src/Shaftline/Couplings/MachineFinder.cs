@@ -12,15 +12,15 @@ internal sealed class MachineFinder
     private static readonly ConditionalWeakTable<IReadOnlyList<ServiceFactor>, MachineFinder> Finders = [];
 
     private readonly IReadOnlyList<ServiceFactor> table;
-    private readonly (ServiceFactor Row, string Label, HashSet<string> Keys)[] entries;
+    private readonly (ServiceFactor Row, string[] Names, HashSet<string> Keys)[] entries;
 
     private MachineFinder(IReadOnlyList<ServiceFactor> table)
     {
         this.table = table;
-        entries = [.. table.Select(row => (row, Plain(Label(row)), row.Synonyms.Append(row.Group).Append(row.Machine).SelectMany(MachineWords.Keys).ToHashSet()))];
+        entries = [.. table.Select(row => (row, row.Synonyms.Append(Label(row)).Select(Plain).ToArray(), row.Synonyms.Append(row.Group).Append(row.Machine).SelectMany(MachineWords.Keys).ToHashSet()))];
     }
 
-    /// <summary>The entry's full name, which finds that entry alone.</summary>
+    /// <summary>The entry's full name, which finds that entry alone, as a whole synonym does.</summary>
     public static string Label(ServiceFactor row) => row.Group.Length == 0 ? row.Machine : $"{row.Group}: {row.Machine}";
 
     public static MachineMatch Driven(ServiceFactorTables tables, MachineName name) => Of(tables.DrivenMachines).Find(name, name.Words);
@@ -79,7 +79,7 @@ internal sealed class MachineFinder
 
         string label = Plain(name.Words ?? words);
         string[] keys = [.. MachineWords.Keys(words)];
-        ServiceFactor[] rows = [.. entries.Where(entry => entry.Label == label).Select(entry => entry.Row)];
+        ServiceFactor[] rows = [.. entries.Where(entry => entry.Names.Contains(label)).Select(entry => entry.Row)];
         rows = rows.Length > 0 ? rows : Containing(keys);
         return rows.Length > 0 ? new(name, rows, IsFound: true) : new(name, table, IsFound: false) { Suggestion = Suggest(keys) };
     }
