@@ -118,7 +118,7 @@ internal sealed class SizingScreen(IAnsiConsole console, UnitSystem units) : Scr
     {
         if (range.Best.Status != Verdict.Pass)
         {
-            Labelled(range.Best.Part.Range, isBestShown ? [] : [Outcome(range.Best)], 1);
+            Labelled(range.Best.Status == Verdict.Fail ? "Nearest miss" : "Open", isBestShown ? [] : [Outcome(range.Best)], 1);
             return;
         }
 
@@ -135,9 +135,8 @@ internal sealed class SizingScreen(IAnsiConsole console, UnitSystem units) : Scr
         return candidate.Status switch
         {
             Verdict.Fail => $"{candidate.Part.Name} fails: {reason}",
-            Verdict.Incomplete when check.Rule == ServiceFactorRule.Rule => $"{candidate.Part.Name} cannot be judged until the service factors are settled.",
-            Verdict.Incomplete => $"{candidate.Part.Name} cannot be judged: {check.Note ?? reason}",
-            _ => $"{candidate.Part.Name} fits too, but is further from the stiffness wanted.",
+            _ when check.Rule == ServiceFactorRule.Rule => $"{candidate.Part.Name} cannot be judged until the service factors are settled.",
+            _ => $"{candidate.Part.Name} cannot be judged. {check.Note}",
         };
     }
 }

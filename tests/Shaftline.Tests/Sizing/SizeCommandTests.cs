@@ -31,13 +31,13 @@ public sealed class SizeCommandTests
     [Theory]
     [InlineData(Compressor, 0, "DE 26.0/.523", "F 29.6/.384")]
     [InlineData(Marine, 0, "F 59.3/1.23", "DE2 61.6/1.24", "E 53.5/1.47 fails")]
-    [InlineData(DieselPump, 0, "RB 3.86 SM70", "25.47 kN·m", "RB 2.15 SM70 fails", "full analysis is still needed")]
+    [InlineData(DieselPump, 0, "RB 3.86 SM70 fits", "7958 N·m", "PM 27 SM60", "RB 2.15 SM70 fails", "full analysis is still needed")]
     [InlineData(DieselPump + " --sae 18", 0, "Renold RB 3.86 SM70, SAE 18", "ask the maker")]
     [InlineData(DieselPump + " --oil", 0, "Renold RB 3.86 Si70 fits")]
     [InlineData(DieselPump + " --sae 14 --range Renold_RB", 1, "None of the 36 parts fits")]
     [InlineData(DieselPump + " --range Tyre", 3, "Tyre M12 may fit")]
     [InlineData(Isolated + " --units us", 0, "80 Hz", "13.65 Hz", "5252 lb·in", "Tyre M8 fits", "Tyre M9 fails")]
-    [InlineData("--torque 3200 --speed 900 --driver turbine --driven hammer_mill --range Renold_PM", 0, "PM 18 SM60 fits", "'Hammer mills' (4)", "PM 12 SM60 cannot be judged")]
+    [InlineData("--torque 3200 --speed 900 --driver turbine --driven hammer_mill --range Renold_PM", 0, "PM 18 SM60 fits", "· Hammer mills", "· Mills, rotary type: Hammer", "PM 12 SM60 cannot be judged")]
     public async Task TheScreenShowsTheWorkingAndTheAlternatives(string line, int code, params string[] texts)
     {
         Tool run = await Size(line);

@@ -12,7 +12,8 @@ internal sealed class ServiceFactorDemand
 {
     private const int MostEntries = 8;
 
-    private readonly List<string> doubts = [];
+    private readonly List<string> ambiguities = [];
+    private readonly List<string> reservations = [];
 
     /// <summary><paramref name="cutOutTorque"/> is the motor's, for the entries whose factor holds on it.</summary>
     public ServiceFactorDemand(ServiceFactorTables tables, double meanTorque, IReadOnlyList<MachineName> drivers, IReadOnlyList<MachineName> driven, double? cutOutTorque = null)
@@ -29,22 +30,19 @@ internal sealed class ServiceFactorDemand
         GreatestTorque = Driven.Max(match => match.Rows.Select(row => Torque(greatestDriver, row)).DefaultIfEmpty().Max());
         foreach (var (match, role) in Drivers.Select(match => (match, "driving")).Concat(Driven.Select(match => (match, "driven"))))
         {
-            IsAmbiguous |= match.IsAmbiguous;
             if (match.IsAmbiguous)
             {
-                doubts.Add(Ambiguity(match, role));
+                ambiguities.Add(Ambiguity(match, role));
             }
 
             if (match.Rows.Count == 0 || (match.IsFound && match.Rows.Any(row => row.ConsultMaker || row.Factor is null)))
             {
-                IsOpen = true;
-                doubts.Add($"The maker asks to be consulted on {(match.Rows.Count == 1 ? Wording.Quote(MachineFinder.Label(match.Rows[0])) : $"such a {role} machine")}.");
+                reservations.Add($"The maker asks to be consulted on {(match.Rows.Count == 1 ? Wording.Quote(MachineFinder.Label(match.Rows[0])) : $"such a {role} machine")}.");
             }
 
             if (match.IsFound && cutOutTorque is null && match.Rows.FirstOrDefault(row => row.OnCutOutPower) is { } onCutOut)
             {
-                IsOpen = true;
-                doubts.Add($"The factor for {Wording.Quote(MachineFinder.Label(onCutOut))} holds on the motor's cut-out power, which is not given.");
+                reservations.Add($"The factor for {Wording.Quote(MachineFinder.Label(onCutOut))} holds on the motor's cut-out power, which is not given.");
             }
         }
     }
@@ -60,15 +58,18 @@ internal sealed class ServiceFactorDemand
     public double GreatestTorque { get; }
 
     /// <summary>The machines could be entries with different factors.</summary>
-    public bool IsAmbiguous { get; }
+    public bool IsAmbiguous => ambiguities.Count > 0;
 
     /// <summary>A footnote applies, so that even <see cref="GreatestTorque"/> may be too little.</summary>
-    public bool IsOpen { get; }
+    public bool IsOpen => reservations.Count > 0;
 
-    public bool IsSettled => doubts.Count == 0;
+    /// <summary>Why it is open, in sentences.</summary>
+    public IReadOnlyList<string> Reservations => reservations;
+
+    public bool IsSettled => !IsAmbiguous && !IsOpen;
 
     /// <summary>Why it is not settled, in sentences.</summary>
-    public IReadOnlyList<string> Doubts => doubts;
+    public IEnumerable<string> Doubts => ambiguities.Concat(reservations);
 
     private static string Ambiguity(MachineMatch match, string role)
     {

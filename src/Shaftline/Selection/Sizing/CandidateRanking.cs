@@ -3,18 +3,24 @@ using Shaftline.Model.Parts;
 
 namespace Shaftline.Selection.Sizing;
 
-/// <summary>Puts candidates in order: by status, then by the stiffness wanted, then the smallest of each range and the lightest among ranges.</summary>
+/// <summary>
+/// Puts candidates in order: by status, then by the stiffness wanted, then the smallest of each range. Among ranges the
+/// lightest comes first, but behind an engine one that is rated for engines.
+/// </summary>
 internal sealed class CandidateRanking(SizingDuty duty, IsolationSizing? isolation, SizeOrder sizes)
 {
     /// <summary>Lo-Rez's tolerance on stiffness. Parts within it cannot be told apart, so the smaller one wins.</summary>
     public const double EqualStiffness = 0.08;
+
+    private readonly bool hasEngine = DutyTraits.HasEngine(duty);
 
     public List<SizingCandidate> Rank(IEnumerable<SizingCandidate> candidates) =>
     [
         .. candidates.GroupBy(Tier).OrderBy(tier => tier.Key).SelectMany(tier => tier
             .GroupBy(candidate => candidate.Part.Range)
             .SelectMany(range => WithRisingWeight(SmallestFirst(range)))
-            .OrderBy(entry => entry.Weight)
+            .OrderByDescending(entry => hasEngine && entry.Candidate.Part.IsEngineRated)
+            .ThenBy(entry => entry.Weight)
             .Select(entry => entry.Candidate)),
     ];
 

@@ -19,6 +19,12 @@ internal static class DutyTraits
     /// <summary>What the duty holds that can excite a resonance, which no sizing procedure looks for.</summary>
     public static IEnumerable<string> AnalysisReasons(SizingDuty duty)
     {
+        if (!HasEngine(duty) && (duty.Driver.Words ?? duty.Driven.Words) is null)
+        {
+            yield return "the machines are not named";
+            yield break;
+        }
+
         if (HasEngine(duty))
         {
             yield return "an engine excites torsional resonances";

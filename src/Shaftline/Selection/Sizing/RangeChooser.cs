@@ -22,8 +22,8 @@ internal sealed class RangeChooser(SizingDuty duty, bool isIsolating, SizeOrder 
         return new(best)
         {
             Alternatives = [.. shown.Where(other => !ReferenceEquals(other, best)).Select(other => new Alternative(other, Difference(other, best)))],
-            NextSmaller = series.ElementAtOrDefault(place - 1),
-            NextStiffer = isIsolating ? series.Skip(place + 1).FirstOrDefault(other => other.Stiffness > best.Stiffness) : null,
+            NextSmaller = series.ElementAtOrDefault(place - 1) is { Status: not Verdict.Pass } smaller ? smaller : null,
+            NextStiffer = isIsolating ? series.Skip(place + 1).FirstOrDefault(other => other.Stiffness > best.Stiffness && other.Status == Verdict.Fail) : null,
         };
     }
 
@@ -34,11 +34,11 @@ internal sealed class RangeChooser(SizingDuty duty, bool isIsolating, SizeOrder 
     // What follows the size in a name, such as "SM60 round".
     private static string Build(Part part) => part.Size.Length > 0 && part.Name.IndexOf($" {part.Size} ", StringComparison.Ordinal) is >= 0 and var start ? part.Name[(start + part.Size.Length + 2)..] : "";
 
-    // The best of the smallest frames and of the smallest double row; with a stiffness wanted, also each frame's softest, as the maker lists them.
+    // The best of the smallest frames and the best double row; with a stiffness wanted, also each frame's softest, as the maker lists them.
     private IEnumerable<SizingCandidate> ByFrame(SizingCandidate[] equals)
     {
-        var frames = equals.GroupBy(candidate => sizes.Position(candidate.Part)).OrderBy(frame => frame.Key).ToLookup(frame => sizes.IsDoubleRow(frame.First().Part));
-        IEnumerable<SizingCandidate> singles = frames[false].Take(count)
+        var frames = equals.GroupBy(candidate => sizes.Position(candidate.Part)).ToLookup(frame => sizes.IsDoubleRow(frame.First().Part));
+        IEnumerable<SizingCandidate> singles = frames[false].OrderBy(frame => frame.Key).Take(count)
             .SelectMany(frame => duty.Stiffness is null ? [frame.First()] : new[] { frame.First(), frame.OrderBy(candidate => candidate.Stiffness).First() }.Distinct());
         return singles.Concat(frames[true].Take(frames.Contains(false) ? Math.Max(1, count - 2) : count).Select(frame => frame.First()));
     }

@@ -40,11 +40,11 @@ internal sealed class RenoldSizing : ISizingProcedure
             Working.Add("The same with the lowest factors", "", demand.LeastTorque, Quantity.Torque);
         }
 
-        Working.Notes.AddRange(demand.Doubts);
+        Working.Notes.AddRange(demand.Reservations);
         Working.Notes.AddRange(Matches.Where(match => match is { IsFound: true, IsAmbiguous: false }).SelectMany(match => match.Rows).Select(row => row.Footnote).OfType<string>().Distinct());
         if (demand.IsAmbiguous)
         {
-            Working.Notes.Add("A part passes only on the highest factors. Name the machines more closely, and an engine's cylinders, to settle it.");
+            Working.Notes.Add($"A part passes only on the highest factors. To settle them, {(isEngine && duty.Cylinders is null ? "give the engine's cylinders and " : "")}name each machine closely.");
         }
     }
 
@@ -70,9 +70,14 @@ internal sealed class RenoldSizing : ISizingProcedure
 
     private void AddFactor(string role, string symbol, MachineMatch match)
     {
-        string entry = !match.IsFound ? "the highest in the table"
-            : match.IsAmbiguous ? "the highest that matches"
-            : match.Rows.Select(MachineFinder.Label).MinBy(label => label.Length) ?? "no entry";
+        string entry = !match.IsFound ? "not named: the highest in the table"
+            : match.IsAmbiguous ? "the highest of these"
+            : match.Rows.Where(row => row.Cylinders is not null || match.Rows.All(other => other.Cylinders is null)).Select(MachineFinder.Label).MinBy(label => label.Length) ?? "no entry";
         Working.Add($"{role} ({entry})", symbol, match.Rows.Any(row => row.Factor is not null) ? match.GreatestFactor : double.NaN, Quantity.Number);
+        foreach (ServiceFactor row in match is { IsFound: true, IsAmbiguous: true } ? match.Rows : [])
+        {
+            string footnote = row.ConsultMaker ? "consult the maker" : row.OnCutOutPower ? "on cut-out power" : "";
+            Working.Add($"· {MachineFinder.Label(row)}", footnote, row.Factor ?? double.NaN, Quantity.Number);
+        }
     }
 }

@@ -61,6 +61,7 @@ internal sealed record RangeChoice(SizingCandidate Best)
 {
     public IReadOnlyList<Alternative> Alternatives { get; init; } = [];
 
+    /// <summary>Null if there is none, or it passes too.</summary>
     public SizingCandidate? NextSmaller { get; init; }
 
     /// <summary>Only where stiffness limits the choice from above.</summary>
