@@ -59,6 +59,18 @@ public sealed class SizeCommandTests
         Assert.Equal([0, 1, 2], ranks.Distinct());
     }
 
+    [Fact]
+    public async Task AUsersOwnRangeIsSizedByItsRules()
+    {
+        using var folder = new ScratchFolder();
+        folder.Write("range.yaml", "{format: 1, range: Own, rules: din-740, source: test, tables: parts.csv}");
+        folder.Write("parts.csv", "part,max-speed [rpm],rated-torque [Nm],stiffness [Nm/rad]\nA,3000,1348,50000\nB,3000,1349,60000\n");
+
+        Tool run = await Tool.RunAsync("size", "--torque", "930", "--speed", "1485", "--temperature-factor", "1.45", "--catalog", folder.Root, "--range", "Own");
+
+        Assert.StartsWith("PASS  Own B fits; 1 of 2", run.Output, StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("--speed 900", "--power or --torque")]
     [InlineData("--power 10", "Give --speed")]
