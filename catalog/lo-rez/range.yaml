@@ -36,6 +36,18 @@ corrections:
     column: angular-misalignment
     printed: lost
     reason: The single row's angle is lost from our copy, and is worked out by the maker's formula, asin(axial/R).
+  - parts: [L 946/15.7, L2 1892/31.4]
+    column: angular-misalignment
+    reason: The maker's own formula, asin(axial/R), gives 0.55° where 0.60° is printed.
+  - parts: [M 2420/53.2, M2 4840/106]
+    column: angular-misalignment
+    reason: The maker's own formula, asin(axial/R), gives 0.39° where 0.45° is printed.
+  - parts: F2 12.2/.088
+    column: stiffness
+    reason: It is 1.2 % above what the designation says, since doubling F 6.12/.044 doubles its rounding.
+  - parts: F2 119/2.46
+    column: rated-torque
+    reason: It is 0.8 % below what the designation says, in part since twice 59.3 is rounded to 119.
   - sizes: [I, J]
     column: size
     reason: The designations of this frame are out of order in our copy. Each is matched to its row by torque and stiffness.

@@ -39,6 +39,9 @@ corrections:
   - parts: [90 SM80 round, 130 SM80 round, 180 SM80 round, 270 SM80 round, 400 SM80 round, 600 SM80 round]
     column: stiffness at 25%
     reason: These round blocks are printed as softer in SM80 than in SM70 at this load, alike in several sizes.
+  - sizes: 3500
+    column: stiffness
+    reason: Its stiffness rises 2 to 4 % less with load than that of PM 2000 and PM 4700, in all grades alike.
   - sizes: 12
     column: min-bore-to
     reason: The maker's second selection example quotes 72 mm for both halves. The dimension table is used.

@@ -21,6 +21,7 @@ internal static class Application
             new VersionOption(),
             AnalyzeCommand.Create(terminal),
             ModesCommand.Create(terminal),
+            CatalogCommand.Create(terminal),
             SizeCommand.Create(terminal),
         };
         if (args is ["--version"])

@@ -24,7 +24,7 @@ internal sealed record CorrectionEntry(Place At, IReadOnlyList<string> Parts, IR
     {
         IEnumerable<Cell> cells = sheet.Mountings.Prepend(sheet.Values).SelectMany(row => row.Cells).Where(cell => cell.Heading.Overlaps(Heading));
         string used = string.Join(", ", cells.Select(cell => cell.Text).Distinct());
-        return new(Heading.Label, Printed ?? used, used, Reason);
+        return new(Heading.Label, Printed ?? used, used, Reason) { IsKept = Printed is null };
     }
 
     public void RequireKnown(List<PartSheet> sheets)

@@ -87,7 +87,11 @@ internal enum ElementMaterial
 }
 
 /// <summary>A figure that differs from the printed one, or is kept although in doubt. The values are as the catalogue file writes them.</summary>
-internal sealed record Correction(string Field, string Printed, string Used, string Reason);
+internal sealed record Correction(string Field, string Printed, string Used, string Reason)
+{
+    /// <summary>The printed value stands, and the reason says what is odd about it.</summary>
+    public bool IsKept { get; init; }
+}
 
 /// <summary>A motor frame in a maker's table of mill motor couplings.</summary>
 internal sealed record MotorFrame(string Series, string Frame, double Power, double SpeedRpm);
