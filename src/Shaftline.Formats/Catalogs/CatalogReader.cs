@@ -37,7 +37,7 @@ internal static class CatalogReader
         List<PlacedPart> parts = [];
         try
         {
-            Node root = YamlTree.Parse(TextDecoder.Decode(files.Read(RangeFile.FileName)));
+            Node root = YamlTree.Parse(Decode(files.Read(RangeFile.FileName)));
             RequireKnownFormat(root);
             parts = RangeFile.Kind.Read(root, new(log, BareUnits.Standard));
             parts.ForEach(part => check?.Invoke(part));
@@ -49,6 +49,13 @@ internal static class CatalogReader
 
         IReadOnlyList<Diagnostic> errors = log.Diagnostics;
         return errors.Count == 0 ? new(parts.ConvertAll(placed => placed.Part), []) : new([], [.. errors.OrderBy(error => error.File, StringComparer.Ordinal).ThenBy(error => error.Line)]);
+    }
+
+    /// <summary>Throws <see cref="InputException"/> where a guess at the code page would garble a name.</summary>
+    public static string Decode(byte[] bytes)
+    {
+        string text = TextDecoder.Decode(bytes);
+        return TextDecoder.DoubtfulLine(bytes, text) is { } line ? throw new InputException("The file is not in UTF-8, so this text cannot be read.", "Save it as UTF-8.", line) : text;
     }
 
     private static void RequireKnownFormat(Node root)

@@ -1,5 +1,4 @@
 using System.Text;
-using Shaftline.Formats.Files;
 using Shaftline.Formats.Tables;
 using Shaftline.Formats.Yaml;
 using Shaftline.Model.Validation;
@@ -27,7 +26,7 @@ internal sealed record CatalogTable(Origin Origin, IReadOnlyList<Heading> Headin
 
         try
         {
-            return Read(TextDecoder.Decode(bytes).Split('\n'), columns, new Origin(at.Log, file, 0));
+            return Read(CatalogReader.Decode(bytes).Split('\n'), columns, new Origin(at.Log, file, 0));
         }
         catch (InputException error)
         {
@@ -92,7 +91,7 @@ internal sealed record CatalogTable(Origin Origin, IReadOnlyList<Heading> Headin
         var cells = new List<Cell>();
         for (int index = 0; index < texts.Length; index++)
         {
-            if (texts[index] is "" or "-" or "–")
+            if (texts[index] is "" or "-" or "–" or "n/a" or "N/A")
             {
                 continue;
             }
@@ -148,7 +147,7 @@ internal sealed record CatalogTable(Origin Origin, IReadOnlyList<Heading> Headin
         return records;
     }
 
-    // Empty while a quotation is open. Cut here, since starting Sep would take longer than reading a whole range.
+    // Empty while a quotation is open. Cut here, so that naming a part in a model does not load and compile Sep.
     private static string[] Cut(string line, char separator)
     {
         if (!line.Contains('"', StringComparison.Ordinal))

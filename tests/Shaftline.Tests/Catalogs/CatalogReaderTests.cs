@@ -93,6 +93,14 @@ public sealed class CatalogReaderTests : IDisposable
     }
 
     [Fact]
+    public void TextInAnUnknownCodePageIsRefused()
+    {
+        folder.Write("range.yaml", Range);
+        File.WriteAllText(folder.PathOf("parts.csv"), Headings + "ÌÓÔ1,1,0.02\n", Encoding.Latin1);
+        Assert.True(Assert.Single(CatalogReader.ReadFolders([folder.Root]).Errors) is { Line: 2, Suggestion: "Save it as UTF-8." });
+    }
+
+    [Fact]
     public void ALaterFormatIsRefusedAlone() => Assert.Contains("format '2'", Assert.Single(Read("format: 2\nnew-key: 1\n", Table).Errors).Message, StringComparison.Ordinal);
 
     [Fact]
