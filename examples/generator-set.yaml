@@ -47,8 +47,8 @@ couplings:
     to: hub
     stiffness: 52 kNm/rad       # dynamic
     psi: 1.13                   # relative damping
-    rated-torque: 5 kNm         # T_KN, against the mean torque
-    max-torque: 7.5 kNm         # T_Kmax, against mean plus vibratory torque
+    rated-torque: 6 kNm         # T_KN, against the mean torque
+    max-torque: 18 kNm          # T_Kmax, against peaks in running and in run-up
     vibratory-torque: 1.25 kNm  # T_KW
     power-loss: 290 W           # P_KV at the ambient temperature above
     max-speed: 2800

@@ -15,9 +15,9 @@ public class SolveBenchmarks
 
     /// <summary>Tree elimination at 20 masses.</summary>
     [Benchmark]
-    public Complex TreeSolve20() => small.Tree(1500);
+    public Complex TreeSolve20() => small.Tree();
 
     /// <summary>Tree elimination at 200 masses.</summary>
     [Benchmark]
-    public Complex TreeSolve200() => large.Tree(1500);
+    public Complex TreeSolve200() => large.Tree();
 }

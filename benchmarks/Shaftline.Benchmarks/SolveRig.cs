@@ -16,24 +16,23 @@ internal sealed class SolveRig
     public SolveRig(int masses)
     {
         problem = new SteadyProblem(BenchmarkDrives.Chain(masses));
-        state = new NetworkState(problem.Network.Network);
-        problem.Network.SetDamping(state, 1500);
-        torques = new SpeedSolver(problem).Excite(1500);
+        state = problem.StateAt(new Conditions(), 1500).State;
+        torques = new SpeedSolver(problem).Excite(new Conditions(), 1500);
         tree = new HarmonicSolver(problem.Network.Network, problem.Network.Tree, [], problem.Excitation.Harmonics.Length);
         dense = new DenseBaseline(problem.Network.Network, state);
-        if ((Tree(1500) - Dense(1500)).Magnitude > 1e-6 * Tree(1500).Magnitude)
+        for (int lane = 0; lane < tree.Lanes.Count; lane++)
+        {
+            tree.Lanes.Angular[lane] = Frequency(lane, 1500);
+        }
+
+        if ((Tree() - Dense(1500)).Magnitude > 1e-6 * Tree().Magnitude)
         {
             throw new InvalidOperationException("The two solvers do not solve the same problem.");
         }
     }
 
-    public Complex Tree(double speedRpm)
+    public Complex Tree()
     {
-        for (int lane = 0; lane < tree.Lanes.Count; lane++)
-        {
-            tree.Lanes.Angular[lane] = Frequency(lane, speedRpm);
-        }
-
         tree.Factor(state);
         tree.Solve(torques);
         return tree.Angles[0, tree.Lanes.Count - 1];

@@ -24,5 +24,5 @@ public class SweepBenchmarks
     [Benchmark]
     public int Sweep200() => Sweep(large);
 
-    private static int Sweep(Drive drive) => SpeedSweep.Run(new SteadyProblem(drive), [], Effort.OneThread).Points.Count;
+    private static int Sweep(Drive drive) => new SpeedSweep(new SteadyProblem(drive), Effort.OneThread).Run(new Conditions(), [], [])[0].Points.Count;
 }

@@ -8,14 +8,19 @@ namespace Shaftline.Cli.Commands;
 internal sealed class ModelArgument
 {
     private readonly Argument<string> path = new("MODEL") { Description = "The model file." };
+    private readonly CatalogOption catalog;
 
-    public ModelArgument(Command command) => command.Add(path);
+    public ModelArgument(Command command)
+    {
+        command.Add(path);
+        catalog = new CatalogOption(command);
+    }
 
     /// <summary>Reads the model and shows its warnings. A mistaken one stops the command with all its errors.</summary>
     public LoadedModel Load(ParseResult parsed, Terminal terminal)
     {
         string file = parsed.GetRequiredValue(path);
-        ModelDocument document = ModelReader.ReadFile(file);
+        ModelDocument document = ModelReader.ReadFile(file, new ReadOptions { Parts = catalog.Load(parsed) });
         string[] messages = [.. document.Diagnostics.Select(diagnostic => diagnostic.ToString())];
         Drive drive = document.Drive ?? throw new UsageException(messages);
         Array.ForEach(messages, terminal.Message);

@@ -2,6 +2,7 @@ using Shaftline.Analysis;
 using Shaftline.Checks;
 using Shaftline.Formats.Units;
 using Shaftline.Model;
+using Shaftline.Model.Parts;
 using Spectre.Console;
 
 namespace Shaftline.Cli.Screens;
@@ -18,7 +19,7 @@ internal sealed class AnalysisScreen(IAnsiConsole console, UnitSystem units) : S
     {
         Line(title, Strong);
         Line((assessment.Verdict.ToString().ToUpperInvariant(), StyleOf(assessment.Verdict)), ($"  {Reason(assessment)}", Style.Plain));
-        Labelled("Barred", [.. assessment.BarredRanges.Select(range => $"{Number(range.FromRpm)} to {Number(range.ToRpm)} rpm ({range.Reason})")], int.MaxValue);
+        Labelled("Barred", [.. assessment.BarredRanges.Select(range => $"{Number(range.FromRpm)} to {Number(range.ToRpm)} rpm{(range.OnlyIn is null ? "" : $", only with {range.OnlyIn}")} ({range.Reason})")], int.MaxValue);
         Line();
         if (assessment.Checks.Count > 0)
         {
@@ -33,6 +34,8 @@ internal sealed class AnalysisScreen(IAnsiConsole console, UnitSystem units) : S
         IReadOnlyList<Mode> modes = assessment.Modal.Modes;
         string frequencies = string.Join(", ", modes.Take(MostModes).Select(mode => Number(mode.FrequencyHz)));
         Labelled("Modes", [modes.Count == 0 ? "none; the drive is rigid" : $"{frequencies}{(modes.Count > MostModes ? ", …" : "")} Hz"], 1);
+        string[] notAssessed = [.. assessment.Couplings.Where(coupling => coupling.Fitted.Part.Rules != RuleSet.DataSheet).SelectMany(coupling => coupling.NotAssessed).Distinct()];
+        Labelled("Not assessed", notAssessed.Length > 0 ? [string.Join(", ", notAssessed)] : [], 1);
         Labelled("Warning", assessment.Warnings, MostNotes);
         Labelled("Next", assessment.Advice, MostNotes);
         Labelled("Report", [reportPath ?? "add --report FILE.html for all curves and assumptions."], 1);
@@ -46,7 +49,7 @@ internal sealed class AnalysisScreen(IAnsiConsole console, UnitSystem units) : S
         }
 
         string subject = $"{check.Title} of '{check.Element}'";
-        string place = check.SpeedRpm is { } speed ? $" at {Number(speed)} rpm" : "";
+        string place = check.SpeedRpm is { } speed ? $" at {Number(speed)} rpm{(check.Case == CaseResult.NominalName ? "" : $" ({check.Case})")}" : "";
         var (value, limit) = Amounts(check);
         return check.Status switch
         {

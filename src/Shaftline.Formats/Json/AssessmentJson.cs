@@ -17,13 +17,34 @@ internal static class AssessmentJson
             json.Number("fromRpm", range.FromRpm);
             json.Number("toRpm", range.ToRpm);
             json.WriteString("reason", range.Reason);
+            json.WriteString("onlyIn", range.OnlyIn);
         });
         json.Strings("advice", assessment.Advice);
         json.Objects("modes", assessment.Modal.Modes, mode => ModesJson.WriteFrequency(json, mode));
         ModesJson.WriteCriticals(json, assessment.Modal);
+        json.Objects("resonantPeaks", assessment.Peaks, peak => WritePeak(json, peak));
+        json.Objects("couplings", assessment.Couplings, coupling =>
+        {
+            json.WriteString("name", coupling.Fitted.Name);
+            json.WriteString("part", coupling.Fitted.Coupling.Part?.Name);
+            json.WriteString("mounting", coupling.Fitted.Mounting?.Name);
+            json.NumbersByName("figures", coupling.Figures.Select(figure => figure.Key), coupling.Figures.Select(figure => figure.Value));
+            json.Strings("notAssessed", coupling.NotAssessed);
+        });
         ModesJson.WriteAssumptions(json, assessment.Assumptions);
+        json.WriteNumber("casesCalculated", assessment.CasesCalculated);
         json.Objects("cases", assessment.Cases, result => WriteCase(json, result));
     });
+
+    private static void WritePeak(Utf8JsonWriter json, ResonantPeak peak)
+    {
+        json.WriteNumber("mode", peak.Critical.Mode);
+        ModesJson.WriteHarmonic(json, peak.Critical.Harmonic);
+        json.WriteString("element", peak.Element);
+        json.Number("speedRpm", peak.FullSpeedRpm);
+        json.Number("torque", peak.FullTorque);
+        json.Number("energyBalanceTorque", peak.EstimatedTorque);
+    }
 
     private static void WriteCase(Utf8JsonWriter json, CaseResult result)
     {
@@ -36,6 +57,12 @@ internal static class AssessmentJson
             json.Number("speedRpm", resonance.SpeedRpm);
             json.Strings("elements", resonance.Elements);
         });
+        json.Objects("equilibria", result.Points.SelectMany(point => point.Equilibria.Select(equilibria => (point.SpeedRpm, equilibria))), entry =>
+        {
+            json.WriteString("element", result.Elements[entry.equilibria.Element].Connection.Name);
+            json.Number("speedRpm", entry.SpeedRpm);
+            json.Numbers("temperatures", entry.equilibria.Celsius);
+        });
         json.Object("masses", () =>
         {
             foreach (var (mass, name) in result.Masses.Index())
@@ -43,7 +70,10 @@ internal static class AssessmentJson
                 json.Object(name, () =>
                 {
                     json.Numbers("amplitude", result.Points.Select(point => point.Masses[mass].Amplitude));
-                    json.Numbers("cyclicIrregularity", result.Points.Select(point => point.Masses[mass].CyclicIrregularity));
+                    if (!double.IsNaN(result.Points[0].Masses[mass].CyclicIrregularity))
+                    {
+                        json.Numbers("cyclicIrregularity", result.Points.Select(point => point.Masses[mass].CyclicIrregularity));
+                    }
                 });
             }
         });

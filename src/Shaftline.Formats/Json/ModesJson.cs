@@ -51,6 +51,10 @@ internal static class ModesJson
     {
         json.WriteString("source", harmonic.Source);
         json.Number("order", harmonic.Order);
+        if (harmonic.OffsetHz != 0)
+        {
+            json.Number("offsetHz", harmonic.OffsetHz);
+        }
     }
 
     public static void WriteAssumptions(Utf8JsonWriter json, IEnumerable<Assumption> assumptions) => json.Objects("assumptions", assumptions, assumption =>

@@ -51,6 +51,12 @@ internal static class Kinds
     public static ValueKind<IReadOnlyList<T>> OneOrList<T>(ValueKind<T> item) =>
         List(item).Or(node => node is not Node.Sequence, new(item.Shape, (node, at) => [item.Read(node, at.Item(0))]));
 
+    /// <summary>A value for each of some names, as {propeller: 50 %}.</summary>
+    public static ValueKind<IReadOnlyList<(string Name, T Value)>> ByName<T>(ValueKind<T> value) => new(new ValueShape.ByName(value.Shape), (node, at) =>
+        node is Node.Mapping mapping && mapping.Entries.CountBy(entry => entry.Key.Text).All(name => name.Value == 1)
+            ? [.. mapping.Entries.Select(entry => (entry.Key.Text, ReadItem(value, entry.Value, at.Under(entry.Key.Text))))]
+            : at.Expected<IReadOnlyList<(string, T)>>(node, "a value for each name", "Write {name: value, …}, with each name once.", []));
+
     /// <summary>A list of exactly two, which <paramref name="form"/> shows, as "[speed, value]".</summary>
     public static ValueKind<(T First, T Second)> Pair<T>(ValueKind<T> first, ValueKind<T> second, string form) => new(new ValueShape.Pair(first.Shape, second.Shape), (node, at) =>
     {

@@ -13,7 +13,7 @@ internal static class ModelReader
 {
     public const int Format = 1;
 
-    public static ModelDocument ReadFile(string path) => Read(path, null, log =>
+    public static ModelDocument ReadFile(string path, ReadOptions? options = null) => Read(path, null, options, log =>
     {
         log.Contents.Add(new FolderFiles("").Read(path));
         string text = TextDecoder.Decode(log.Contents[0]);
@@ -26,15 +26,15 @@ internal static class ModelReader
     });
 
     /// <summary>Without <paramref name="files"/>, files that the model names are sought on disk beside <paramref name="fileName"/>.</summary>
-    public static ModelDocument ReadText(string yaml, string fileName, IModelFiles? files = null) => Read(fileName, files, log =>
+    public static ModelDocument ReadText(string yaml, string fileName, IModelFiles? files = null, ReadOptions? options = null) => Read(fileName, files, options, log =>
     {
         log.Contents.Add(Encoding.UTF8.GetBytes(yaml));
         return TextDecoder.Tidy(yaml);
     });
 
-    private static ModelDocument Read(string fileName, IModelFiles? files, Func<ReadLog, string> load)
+    private static ModelDocument Read(string fileName, IModelFiles? files, ReadOptions? options, Func<ReadLog, string> load)
     {
-        var log = new ReadLog(fileName, files ?? new FolderFiles(Path.GetDirectoryName(fileName) ?? ""));
+        var log = new ReadLog(fileName, files ?? new FolderFiles(Path.GetDirectoryName(fileName) ?? "")) { Options = options ?? ReadOptions.Default };
         Node root;
         try
         {
@@ -50,7 +50,7 @@ internal static class ModelReader
 
         // Values read in the wrong unit would all look improbable.
         bool hasUnits = !log.HasFailed("units");
-        foreach (Problem problem in DriveValidator.Validate(drive))
+        foreach (Problem problem in DriveValidator.Validate(drive, log.Options.AllowsOpenCoupling))
         {
             if (!problem.RestsOn.Any(log.HasFailed) && (hasUnits || problem.Severity == Severity.Error))
             {

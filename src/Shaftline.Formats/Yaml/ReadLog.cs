@@ -11,6 +11,8 @@ internal sealed class ReadLog(string fileName, IModelFiles files)
     private readonly HashSet<string> failed = [];
     private readonly Dictionary<string, byte[]> opened = [];
 
+    public ReadOptions Options { get; init; } = ReadOptions.Default;
+
     public List<byte[]> Contents { get; } = [];
 
     public int Failures => failed.Count;

@@ -21,6 +21,9 @@ internal abstract record ValueShape
 
     public sealed record List(ValueShape Item) : ValueShape;
 
+    /// <summary>Keys that are names from elsewhere in the model.</summary>
+    public sealed record ByName(ValueShape Value) : ValueShape;
+
     public sealed record Section(KeySet Keys) : ValueShape;
 
     public sealed record Either(ValueShape First, ValueShape Second) : ValueShape;

@@ -7,6 +7,9 @@ internal sealed record CaseResult
 
     public required string Name { get; init; }
 
+    /// <summary>What was calculated.</summary>
+    public OperatingCase Case { get; init; } = new(new Conditions());
+
     /// <summary>Names for the mass indices of <see cref="SpeedPoint"/>.</summary>
     public required IReadOnlyList<string> Masses { get; init; }
 

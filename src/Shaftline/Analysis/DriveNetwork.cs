@@ -1,3 +1,4 @@
+using Shaftline.Couplings;
 using Shaftline.Model;
 using Shaftline.Solvers;
 
@@ -24,6 +25,7 @@ internal sealed class DriveNetwork
         Ratios = new SpeedRatios(drive);
         nodes = drive.Masses.Index().ToDictionary(mass => mass.Item.Name, mass => mass.Index);
         nodes[Drive.Ground] = Link.Ground;
+        Couplings = [.. drive.Couplings.Select(coupling => new FittedCoupling(coupling))];
         Masses = [.. drive.Masses.Select(mass => new MassProperties(mass.Name, mass.Inertia + CouplingInertia(mass), Ratios[mass.Name]))];
         Elements = [.. drive.Connections.Select(connection =>
             new ElementProperties(connection, StiffnessOf(connection), Ratios[connection.OwnMass], SegmentsOf(connection, topFrequency)))];
@@ -48,30 +50,40 @@ internal sealed class DriveNetwork
 
     public ElementProperties[] Elements { get; }
 
+    /// <summary>These are the last of the <see cref="Elements"/>, where they stand with their stiffness at no load.</summary>
+    public FittedCoupling[] Couplings { get; }
+
     public Network Network { get; }
 
     public SpanningTree Tree { get; }
 
     /// <summary>The time that a torsional wave takes along a shaft; zero for an element without inertia.</summary>
-    public static double TransitTime(Connection connection) => connection is Shaft shaft ? Math.Sqrt(shaft.Inertia / shaft.Stiffness) : 0;
+    public static double TransitTime(Connection connection) => connection is Shaft { Inertia: > 0 } shaft ? Math.Sqrt(shaft.Inertia / shaft.Stiffness) : 0;
 
     public int NodeOf(string mass) => nodes[mass];
+
+    public int ElementOfCoupling(int coupling) => Elements.Length - Couplings.Length + coupling;
 
     /// <summary>An element's links follow one another from this one, starting at its <c>From</c> end.</summary>
     public int FirstLink(int element) => firstLinks[element];
 
     public IEnumerable<int> LinksOf(int element) => Enumerable.Range(firstLinks[element], Elements[element].Segments);
 
-    /// <summary>Sets all damping to its value at a reference speed.</summary>
+    /// <summary>An element's actual stiffness in a state.</summary>
+    public double StiffnessIn(NetworkState state, int element) =>
+        state.Stiffness[firstLinks[element]] / (Elements[element].SpeedRatio * Elements[element].SpeedRatio * Elements[element].Segments);
+
+    /// <summary>Sets the damping of all but the couplings to its value at a reference speed.</summary>
     public void SetDamping(NetworkState state, double speedRpm)
     {
         for (int node = 0; node < Masses.Length; node++)
         {
             double ratio = Masses[node].SpeedRatio;
             state.GroundDamping[node] = (Drive.Masses[node].Damping?.At(speedRpm * ratio) ?? 0) * ratio * ratio;
+            state.GroundLoss[node] = (Drive.Masses[node].Inertia / Drive.Masses[node].Magnifier?.At(speedRpm * ratio) ?? 0) * ratio * ratio;
         }
 
-        for (int index = 0; index < Elements.Length; index++)
+        for (int index = 0; index < Elements.Length - Couplings.Length; index++)
         {
             var (connection, _, ratio, segments) = Elements[index];
             if (connection.Damping is { } damping)
@@ -82,19 +94,19 @@ internal sealed class DriveNetwork
         }
     }
 
-    private static double StiffnessOf(Connection connection) => connection switch
+    private double StiffnessOf(Connection connection) => connection switch
     {
         Shaft shaft => shaft.Stiffness,
         Gear gear => gear.Stiffness ?? double.PositiveInfinity,
-        Coupling { Stiffness: { } stiffness } => stiffness,
-        _ => throw new ArgumentException($"{connection.Name} has no stiffness.", nameof(connection)),
+        Clutch clutch => clutch.Stiffness ?? double.PositiveInfinity,
+        _ => Couplings.First(coupling => coupling.Name == connection.Name).Behaviour.Stiffness(0),
     };
 
     private static int SegmentsOf(Connection connection, double topFrequency) =>
         (int)Math.Clamp(Math.Ceiling(TransitTime(connection) * topFrequency / MaxPhasePerSegment), 1, int.MaxValue);
 
-    private double CouplingInertia(Mass mass) => Drive.Couplings.Sum(coupling =>
-        (coupling.From == mass.Name ? coupling.Inertia?.From ?? 0 : 0) + (coupling.To == mass.Name ? coupling.Inertia?.To ?? 0 : 0));
+    private double CouplingInertia(Mass mass) => Couplings.Sum(fitted =>
+        (fitted.Coupling.From == mass.Name ? fitted.AddedInertia?.From ?? 0 : 0) + (fitted.Coupling.To == mass.Name ? fitted.AddedInertia?.To ?? 0 : 0));
 
     private int AddLinks(ElementProperties element, List<double> inertias, List<Link> links)
     {

@@ -23,17 +23,19 @@ internal sealed class ExcitationSet
         ITorqueSource[] sources =
         [
             .. drive.Engines.Select(engine => new EngineExcitation(engine)),
+            .. MachineExpansion.Sources(drive, ratios),
             .. drive.Excitations.Select(excitation => new PlainExcitation(excitation, ratedRpm * ratios[excitation.At])),
         ];
         Sources = [.. sources.Select(source => new PlacedSource(source, ratios[source.Masses[0]], new int[source.Orders.Count]))];
         List<Harmonic> harmonics = [];
-        List<PhasedGroup> groups = [];
+        List<SynthesisPlan> groups = [];
         foreach (PlacedSource[] locked in LockedSets(drive))
         {
-            var lines = Runs(locked.SelectMany(placed => placed.Source.Orders.Select((order, index) => (placed, index, Order: order * placed.SpeedRatio))), line => line.Order);
+            var lines = Runs(locked.SelectMany(placed => placed.Source.Orders.Select((order, index) => (placed, index, Order: order * placed.SpeedRatio)))
+                .Where(line => line.placed.OffsetHz(line.index) == 0), line => line.Order);
             foreach (var (members, multiples) in CommonCycles.Partition([.. lines.Select(line => line[0].Order)]))
             {
-                groups.Add(new PhasedGroup(harmonics.Count, members.Length, new Synthesis(harmonics.Count, multiples)));
+                groups.Add(new SynthesisPlan(harmonics.Count, multiples));
                 foreach (var line in members.Select(member => lines[member]))
                 {
                     line.ForEach(part => part.placed.Lanes[part.index] = harmonics.Count);
@@ -46,19 +48,31 @@ internal sealed class ExcitationSet
             }
         }
 
+        foreach (PlacedSource placed in Sources)
+        {
+            foreach (var (index, order) in placed.Source.Orders.Index().Where(line => placed.OffsetHz(line.Index) != 0))
+            {
+                placed.Lanes[index] = harmonics.Count;
+                groups.Add(new SynthesisPlan(harmonics.Count, [1]));
+                harmonics.Add(new Harmonic(placed.Source.Name, order * placed.SpeedRatio) { OwnOrder = order, OffsetHz = placed.OffsetHz(index), Group = groups.Count - 1 });
+            }
+        }
+
         Harmonics = [.. harmonics];
         Groups = [.. groups];
-        coincident = [.. Runs(Enumerable.Range(0, harmonics.Count), lane => harmonics[lane].Order).Where(lanes => lanes.Count > 1).Select(lanes => lanes.ToArray())];
+        coincident = [.. Enumerable.Range(0, harmonics.Count).GroupBy(lane => harmonics[lane].OffsetHz)
+            .SelectMany(lanes => Runs(lanes, lane => harmonics[lane].Order)).Where(lanes => lanes.Count > 1).Select(lanes => lanes.ToArray())];
     }
 
     public PlacedSource[] Sources { get; }
 
     public Harmonic[] Harmonics { get; }
 
-    public PhasedGroup[] Groups { get; }
+    /// <summary>Neighbouring lanes that repeat together and add with phase.</summary>
+    public SynthesisPlan[] Groups { get; }
 
     /// <summary>The highest angular frequency of any harmonic up to a speed.</summary>
-    public double TopFrequency(double speedRpm) => Harmonics.Select(harmonic => Math.Tau * harmonic.FrequencyHzAt(speedRpm)).DefaultIfEmpty().Max();
+    public double TopFrequency(double speedRpm) => Harmonics.Select(harmonic => Math.Tau * Math.Max(harmonic.FrequencyHzAt(0), harmonic.FrequencyHzAt(speedRpm))).DefaultIfEmpty().Max();
 
     /// <summary>Adds the heat of each lane. Groups that share a frequency may fall in phase, so their amplitudes add first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -129,7 +143,7 @@ internal sealed class ExcitationSet
 }
 
 /// <summary>A source, its speed over the reference speed, and the lane of each of its orders.</summary>
-internal sealed record PlacedSource(ITorqueSource Source, double SpeedRatio, int[] Lanes);
-
-/// <summary>Neighbouring lanes that repeat together and add with phase.</summary>
-internal sealed record PhasedGroup(int FirstLane, int Count, Synthesis Synthesis);
+internal sealed record PlacedSource(ITorqueSource Source, double SpeedRatio, int[] Lanes)
+{
+    public double OffsetHz(int line) => Source.OffsetsHz.Count > 0 ? Source.OffsetsHz[line] : 0;
+}

@@ -9,8 +9,15 @@ internal sealed record Harmonic(string Source, double Order)
     /// <summary>Harmonics of one group add with phase; groups add arithmetically.</summary>
     public required int Group { get; init; }
 
-    public double FrequencyHzAt(double speedRpm) => Order * speedRpm / 60;
+    /// <summary>What an electrical supply adds to the frequency; it may be negative.</summary>
+    public double OffsetHz { get; init; }
+
+    /// <summary>A line that passes through zero is held at this, below which a free drive's angle grows without meaning.</summary>
+    public static double LeastOffsetLineHz => 0.5;
+
+    public double FrequencyHzAt(double speedRpm) => OffsetHz == 0 ? Order * speedRpm / 60 : Math.Max(LeastOffsetLineHz, Math.Abs((Order * speedRpm / 60) + OffsetHz));
 
     /// <summary>The speeds at which the line has this frequency.</summary>
-    public IEnumerable<double> SpeedsAt(double frequencyHz) => [60 * frequencyHz / Order];
+    public IEnumerable<double> SpeedsAt(double frequencyHz) =>
+        new[] { -frequencyHz, frequencyHz }.Select(signed => 60 * (signed - OffsetHz) / Order).Where(speed => speed is > 0 and < double.PositiveInfinity);
 }

@@ -8,9 +8,8 @@ internal static class HolzerTables
     // A first row that moves less than this beside the largest would fill the table with huge numbers.
     private const double LeastFirstAmplitude = 1e-6;
 
-    public static HolzerTable Create(DriveNetwork drive, double frequency, double[] referredShape)
+    public static HolzerTable Create(DriveNetwork drive, Network network, double frequency, double[] referredShape)
     {
-        Network network = drive.Network;
         var tree = new SpanningTree(network, drive.Masses.Length - 1);
         double first = referredShape[tree.Branches.Length > 0 ? tree.Branches[0].Child : tree.Root];
         double[] shape = [.. referredShape.Select(angle => Math.Abs(first) > LeastFirstAmplitude ? angle / first : angle)];

@@ -8,6 +8,7 @@ internal sealed class MeanTorques
 {
     private readonly DriveNetwork network;
     private readonly double totalShare;
+    private readonly double[] loadRatios;
 
     // The referred torque in each element for a unit of referred torque of each load.
     private readonly double[][] influences;
@@ -18,9 +19,10 @@ internal sealed class MeanTorques
         Drive drive = network.Drive;
         (string Mass, double Share)[] inputs =
         [
-            .. drive.Drivers.Where(driver => !drive.Engines.Any(engine => engine.Cylinders.Contains(driver.At))).Select(driver => (driver.At, driver.Share)),
+            .. drive.OtherDrivers.Select(driver => (driver.At, driver.Share)),
             .. drive.Engines.SelectMany(engine => engine.Cylinders.Select(mass => (mass, engine.Share / engine.Cylinders.Count))),
         ];
+        loadRatios = [.. drive.Loads.Select(load => network.Ratios[load.At])];
         totalShare = inputs.Sum(input => input.Share);
         bool groundReacts = totalShare == 0 && network.Tree.Grounded.Length > 0;
         IsKnown = drive.Loads.Count == 0 || totalShare > 0 || groundReacts;
@@ -45,14 +47,13 @@ internal sealed class MeanTorques
     public bool IsKnown { get; }
 
     /// <summary>Writes each element's actual torque, positive when its <c>From</c> end drives, and returns the referred sum of the loads.</summary>
-    public double At(double speedRpm, Span<double> elementTorques)
+    public double At(double speedRpm, Loading loading, Span<double> elementTorques)
     {
         elementTorques.Fill(IsKnown ? 0 : double.NaN);
-        double total = 0, ratedRpm = network.Drive.Speed?.RatedRpm ?? speedRpm;
+        double total = 0;
         for (int index = 0; index < influences.Length; index++)
         {
-            Load load = network.Drive.Loads[index];
-            double ratio = network.Ratios[load.At], torque = load.TorqueAt(speedRpm * ratio, ratedRpm * ratio) * ratio;
+            double torque = OfLoad(index, speedRpm, loading) * loadRatios[index];
             total += torque;
             for (int element = 0; element < elementTorques.Length; element++)
             {
@@ -63,11 +64,31 @@ internal sealed class MeanTorques
         return total;
     }
 
+    /// <summary>The loads whose torque passes through an element.</summary>
+    public IEnumerable<Load> LoadsThrough(int element) => network.Drive.Loads.Where((_, index) => influences[index][element] != 0);
+
+    /// <summary>A load's actual torque.</summary>
+    public double OfLoad(int index, double speedRpm, Loading loading)
+    {
+        Load load = network.Drive.Loads[index];
+        double fraction = loading.FractionOf(load);
+        return fraction > 0 ? fraction * load.TorqueAt(speedRpm * loadRatios[index], (network.Drive.Speed?.RatedRpm ?? speedRpm) * loadRatios[index]) : 0;
+    }
+
+    /// <summary>The fraction of the loads' power that a driver or an engine with this share gives.</summary>
+    public double FractionFor(double share) => totalShare > 0 ? share / totalShare : 0;
+
+    /// <summary>As stated, or else the engine's part of the loads at rated speed; null if neither is known.</summary>
+    public double? RatedPowerOf(Engine engine)
+    {
+        double ratedRpm = network.Drive.Speed?.RatedRpm ?? 0;
+        return engine.RatedPower ?? (FractionFor(engine.Share) * At(ratedRpm, Loading.AsStated, []) * Rpm.ToRadiansPerSecond(ratedRpm) is > 0 and var power ? power : null);
+    }
+
     /// <summary>An engine's torque as a fraction of its rated torque, given the referred sum of the loads; full load if that is not known.</summary>
     public Func<double, double> LoadOf(Engine engine)
     {
-        double ratedRpm = network.Drive.Speed?.RatedRpm ?? double.NaN, share = totalShare > 0 ? engine.Share / totalShare : 0;
-        double rated = (engine.RatedPower / Rpm.ToRadiansPerSecond(ratedRpm)) ?? (share * At(ratedRpm, []));
-        return network.Drive.Loads.Count > 0 && rated > 0 ? total => share * total / rated : _ => 1;
+        double perTorque = FractionFor(engine.Share) * Rpm.ToRadiansPerSecond(network.Drive.Speed?.RatedRpm ?? 0) / RatedPowerOf(engine) ?? double.NaN;
+        return network.Drive.Loads.Count > 0 && !double.IsNaN(perTorque) ? total => perTorque * total : _ => 1;
     }
 }

@@ -20,6 +20,12 @@ internal static class MethodNotes
             }
         }
 
+        foreach (string name in network.Couplings.Where(coupling => coupling.Behaviour.DependsOnLoad).Select(coupling => coupling.Name))
+        {
+            string load = network.Drive.Speed is null ? "without load" : "under its load at rated speed";
+            yield return new(name, Basis.Method, $"Frequencies are for its stiffness {load}, at ambient temperature. Each critical speed is for the load at that speed.");
+        }
+
         if (network.Drive.Gears.Count > 0)
         {
             yield return new("Gears", Basis.Method, "Teeth stay in contact, and a mesh without a stiffness is rigid. Results are actual values on their own shaft; a mesh's torque is that on its 'from' side.");
@@ -49,7 +55,7 @@ internal static class MethodNotes
 
         foreach (Load load in drive.Loads.Where(load => load is { Law: null, TorqueTable: null, PowerTable: null }))
         {
-            yield return new(load.Name ?? load.At, Basis.Assumed, "The load has no law, so its torque is taken to be the same at every speed.");
+            yield return new(load.Label, Basis.Assumed, "The load has no law, so its torque is taken to be the same at every speed.");
         }
 
         if (drive.Loads.Count > 0 && drive.Drivers.Count + drive.Engines.Count > 1)
@@ -60,6 +66,11 @@ internal static class MethodNotes
         foreach (EngineExcitation engine in excitation.Sources.Select(placed => placed.Source).OfType<EngineExcitation>().Where(engine => engine.Orders.Count > 0))
         {
             yield return ForEngine(engine);
+        }
+
+        foreach (Assumption assumption in excitation.Sources.SelectMany(placed => placed.Source.Assumptions))
+        {
+            yield return assumption;
         }
     }
 
@@ -84,7 +95,7 @@ internal static class MethodNotes
             }
 
             Func<double, double> load = problem.Means.LoadOf(engine);
-            double highest = SpeedGrid.Steps(problem.Speed).Append(problem.Speed.MaxRpm).Max(speed => load(problem.Means.At(speed, [])));
+            double highest = SpeedGrid.Steps(problem.Speed).Append(problem.Speed.MaxRpm).Max(speed => load(problem.Means.At(speed, Loading.AsStated, [])));
             if (engine.Gas.Max(gas => gas.Load) is { } given && highest > 1.02 * given)
             {
                 yield return Invariant($"Engine '{engine.Name}' runs at up to {100 * highest:F0} % load, but its pressure data ends at {100 * given:F0} %; that data is used above it.");

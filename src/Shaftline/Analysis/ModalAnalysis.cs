@@ -1,4 +1,5 @@
 using System.Numerics;
+using Shaftline.Machines;
 using Shaftline.Model;
 using Shaftline.Solvers;
 
@@ -17,22 +18,33 @@ internal static class ModalAnalysis
 
     public static ModalResult Run(Drive drive)
     {
-        var excitation = new ExcitationSet(drive);
+        drive = MachineExpansion.Expand(drive);
+        return Run(drive, new ExcitationSet(drive));
+    }
+
+    /// <summary>Takes an expanded drive and its excitation.</summary>
+    public static ModalResult Run(Drive drive, ExcitationSet excitation)
+    {
         double topFrequency = TopFrequency(drive, excitation.TopFrequency(Overspeed * (drive.Speed?.MaxRpm ?? 0)));
         var network = new DriveNetwork(drive, double.IsFinite(topFrequency) ? topFrequency : 0);
-        var state = new NetworkState(network.Network);
-        network.SetDamping(state, drive.Speed?.RatedRpm ?? 0);
-        var set = new ModeSet(network.Network, state, drive.ModalDamping, topFrequency);
-        Mode[] modes = [.. set.Frequencies.Select((frequency, index) => ModeDescription.Create(network, index + 1, frequency, set.Shapes[index], set.DampingRatio(index, state)))];
+        var running = new RunningState(network, new MeanTorques(network));
+        running.Set(new Conditions(), drive.Speed?.RatedRpm);
+        var set = new ModeSet(running.State.Frozen(), running.State, drive.ModalDamping, topFrequency);
+        Mode[] modes = [.. set.Frequencies.Select((frequency, index) =>
+            ModeDescription.Create(network, set.Network, index + 1, frequency, set.Shapes[index], set.DampingRatio(index, running.State)))];
+        ElementProperties[] elements = [.. network.Elements.Select((element, index) => element with { Stiffness = network.StiffnessIn(running.State, index) })];
+        ModeTracks? tracks = drive is { Speed: { } range, Loads.Count: > 0 } && network.Couplings.Any(coupling => coupling.Behaviour.DependsOnLoad)
+            ? new ModeTracks(running, range, modes.Length)
+            : null;
         return new ModalResult
         {
             Drive = drive,
             Masses = network.Masses,
-            Elements = network.Elements,
-            Modes = modes,
+            Elements = elements,
+            Modes = [.. modes.Select(mode => mode with { FrequencyBySpeed = tracks?.Of(mode.Number - 1) })],
             ListedUpToHz = double.IsFinite(topFrequency) ? topFrequency / Math.Tau : null,
             Harmonics = excitation.Harmonics,
-            Criticals = drive.Speed is { } speed ? [.. Criticals(network, excitation, modes, speed).OrderBy(critical => critical.SpeedRpm)] : [],
+            Criticals = drive.Speed is { } speed ? [.. Criticals(network, excitation, modes, tracks, speed).OrderBy(critical => critical.SpeedRpm)] : [],
             Assumptions = [.. MethodNotes.ForModes(network)],
         };
     }
@@ -55,7 +67,7 @@ internal static class ModalAnalysis
         return Math.Max(excitationTop, Math.Min(ceiling, 1.01 * modes.Frequency(listed - 1)));
     }
 
-    private static IEnumerable<CriticalSpeed> Criticals(DriveNetwork network, ExcitationSet excitation, Mode[] modes, SpeedRange range)
+    private static IEnumerable<CriticalSpeed> Criticals(DriveNetwork network, ExcitationSet excitation, Mode[] modes, ModeTracks? tracks, SpeedRange range)
     {
         foreach (var (lane, harmonic) in excitation.Harmonics.Index())
         {
@@ -64,9 +76,10 @@ internal static class ModalAnalysis
                 && phasors.All(part => (part.Phasor - phasors[0].Phasor).Magnitude < 1e-6);
             foreach (Mode mode in modes)
             {
-                foreach (double speed in harmonic.SpeedsAt(mode.FrequencyHz).Where(speed => speed <= Overspeed * range.MaxRpm))
+                IEnumerable<double> speeds = tracks?.Crossings(mode.Number - 1, harmonic) ?? harmonic.SpeedsAt(mode.FrequencyHz);
+                foreach (double speed in speeds.Where(speed => speed <= Overspeed * range.MaxRpm))
                 {
-                    yield return new CriticalSpeed(mode.Number, mode.FrequencyHz, harmonic, speed)
+                    yield return new CriticalSpeed(mode.Number, harmonic.FrequencyHzAt(speed), harmonic, speed)
                     {
                         VectorSum = phasors.Aggregate(Complex.Zero, (sum, part) => sum + (part.Phasor * mode.Shape[network.NodeOf(part.Mass)])).Magnitude,
                         IsMajor = isMajor,

@@ -45,6 +45,9 @@ internal sealed record Mode
 
     public double CyclesPerMinute => FrequencyHz * 60;
 
+    /// <summary>Hz against reference speed, where a coupling stiffens with its load; <see cref="FrequencyHz"/> is that at rated speed.</summary>
+    public Curve? FrequencyBySpeed { get; init; }
+
     /// <summary>Fraction of critical damping, from the energy that the undamped shape loses in a cycle at rated speed.</summary>
     public required double DampingRatio { get; init; }
 

@@ -9,7 +9,7 @@ internal static class ModeDescription
     private const double Still = 1e-9;
     private const double Noise = 1e-14;
 
-    public static Mode Create(DriveNetwork network, int number, double frequency, double[] nodeAngles, double dampingRatio)
+    public static Mode Create(DriveNetwork network, Network frozen, int number, double frequency, double[] nodeAngles, double dampingRatio)
     {
         double[] actual = [.. network.Masses.Select((mass, node) => nodeAngles[node] * mass.SpeedRatio)];
         double largest = actual.Max(Math.Abs), largestNode = nodeAngles.Max(Math.Abs);
@@ -17,8 +17,8 @@ internal static class ModeDescription
         // Of equal extremes the first is made positive, so that rounding cannot flip a symmetric shape.
         double leading = actual.First(angle => Math.Abs(angle) >= largest * (1 - Still));
         double[] referred = [.. nodeAngles.Select(angle => angle / double.CopySign(largestNode, leading))];
-        double[] torques = ModalTorques.InLinks(network.Network, network.Tree, frequency, referred);
-        double[] energies = [.. network.Elements.Select((_, element) => network.LinksOf(element).Sum(link => StrainEnergy(network.Network.Links[link], torques[link], frequency)))];
+        double[] torques = ModalTorques.InLinks(frozen, network.Tree, frequency, referred);
+        double[] energies = [.. network.Elements.Select((_, element) => network.LinksOf(element).Sum(link => StrainEnergy(frozen.Links[link], torques[link], frequency)))];
         double totalEnergy = energies.Sum();
         double[][] elementShapes = [.. network.Elements.Select((_, element) => NodesAlong(network, element).Select(node => node == Link.Ground ? 0 : referred[node]).ToArray())];
         return new Mode
@@ -31,7 +31,7 @@ internal static class ModeDescription
             ElementShapes = elementShapes,
             StrainEnergyShares = [.. energies.Select(energy => energy / totalEnergy)],
             Nodes = [.. FindNodes(network, elementShapes)],
-            Holzer = () => HolzerTables.Create(network, frequency, referred),
+            Holzer = () => HolzerTables.Create(network, frozen, frequency, referred),
         };
     }
 

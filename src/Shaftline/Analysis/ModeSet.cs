@@ -26,6 +26,9 @@ internal sealed class ModeSet
         }
     }
 
+    /// <summary>With the stiffnesses that the modes were found for.</summary>
+    public Network Network => network;
+
     /// <summary>rad/s, ascending.</summary>
     public double[] Frequencies { get; }
 
@@ -67,7 +70,7 @@ internal sealed class ModeSet
         double loss = 0;
         for (int node = 0; node < left.Length; node++)
         {
-            loss += frequency * state.GroundDamping[node] * left[node] * right[node];
+            loss += frequency * (state.GroundDamping[node] + (frequency * state.GroundLoss[node])) * left[node] * right[node];
         }
 
         for (int link = 0; link < network.Links.Length; link++)

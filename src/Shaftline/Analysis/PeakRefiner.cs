@@ -7,10 +7,9 @@ namespace Shaftline.Analysis;
 /// its highest sample and that sample's neighbours: an interval is halved while those lines leave room for 0.3 % more.
 /// Single orders are watched as well as sums, since a narrow peak can hide in the sum until a sample lands on it.
 /// </summary>
-internal sealed class PeakRefiner(int elementCount, int massCount, int harmonicCount, IReadOnlyList<Func<SpeedPoint, double>> utilisations)
+internal sealed class PeakRefiner(int elementCount, int massCount, int harmonicCount, double narrowestInterval)
 {
     private const double Tolerance = 0.003;
-    private const double NarrowestInterval = 1e-10;
 
     // Peaks below this fraction of their curve's highest value are refined only to the same absolute accuracy.
     private const double MinorPeak = 0.25;
@@ -86,9 +85,9 @@ internal sealed class PeakRefiner(int elementCount, int massCount, int harmonicC
             room.Add(before.CyclicIrregularity, here.CyclicIrregularity, after.CyclicIrregularity, Floor(highest.CyclicIrregularity, highestMass.CyclicIrregularity));
         }
 
-        foreach (Func<SpeedPoint, double> utilisation in utilisations)
+        for (int watcher = 0; watcher < middle.Utilisations.Length; watcher++)
         {
-            double before = utilisation(left), here = utilisation(middle), after = utilisation(right);
+            double before = left.Utilisations[watcher], here = middle.Utilisations[watcher], after = right.Utilisations[watcher];
 
             // Close to a limit the verdict hangs on the peak, so it is found ten times as closely.
             room.Add(before, here, after, 0.01, here is > 0.99 and <= 1 ? Tolerance / 10 : Tolerance);
@@ -96,7 +95,7 @@ internal sealed class PeakRefiner(int elementCount, int massCount, int harmonicC
             room.Above |= Crosses(here, after) && widthAbove > CrossingInterval * middle.SpeedRpm;
         }
 
-        return (room.Below && widthBelow > NarrowestInterval * middle.SpeedRpm, room.Above && widthAbove > NarrowestInterval * middle.SpeedRpm);
+        return (room.Below && widthBelow > narrowestInterval * middle.SpeedRpm, room.Above && widthAbove > narrowestInterval * middle.SpeedRpm);
     }
 
     private static bool Crosses(double first, double second) => (first > 1 && second <= 1) || (first <= 1 && second > 1);

@@ -13,6 +13,8 @@ internal sealed class ResponseReader(DriveNetwork network, ExcitationSet excitat
     private readonly Vector512<double>[] magnitudes = new Vector512<double>[solver.Angles.Blocks];
     private readonly Vector512<double>[] heats = new Vector512<double>[solver.Angles.Blocks];
     private readonly double[] sectionModuli = [.. network.Elements.Select(element => (element.Connection as Shaft)?.SectionModulus ?? double.NaN)];
+    private readonly Synthesis[] groups = [.. excitation.Groups.Select(plan => new Synthesis(plan))];
+    private readonly bool[] hasIrregularity = [.. network.Masses.Select(mass => mass.Name == network.Drive.ReferenceMass || network.Drive.Loads.Any(load => load.At == mass.Name))];
     private readonly bool arithmetic = network.Drive.Synthesis == SynthesisMethod.Arithmetic;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -29,13 +31,13 @@ internal sealed class ResponseReader(DriveNetwork network, ExcitationSet excitat
         for (int mass = 0; mass < network.Masses.Length; mass++)
         {
             ReadOnlySpan<ComplexVector> angles = solver.Angles.Row(mass);
-            for (int block = 0; block < angles.Length; block++)
+            for (int block = 0; block < angles.Length && hasIrregularity[mass]; block++)
             {
                 velocities[block] = new ComplexVector(-angles[block].Imaginary, angles[block].Real) * frequencies[block];
             }
 
             var (leastAngle, mostAngle) = Extremes(angles);
-            var (slowest, fastest) = Extremes(velocities);
+            var (slowest, fastest) = hasIrregularity[mass] ? Extremes(velocities) : (double.NaN, double.NaN);
             point.Masses[mass] = new MassResponse
             {
                 Amplitude = (mostAngle - leastAngle) / 2 * network.Masses[mass].SpeedRatio,
@@ -82,7 +84,7 @@ internal sealed class ResponseReader(DriveNetwork network, ExcitationSet excitat
             MinTorque = mean + (least * toActual),
             Stress = vibratory / sectionModuli[element],
             PowerLoss = heat,
-            Stiffness = state.Stiffness[first] * toActual * toActual / segments,
+            Stiffness = network.StiffnessIn(state, element),
             Temperature = double.NaN,
         };
     }
@@ -145,9 +147,9 @@ internal sealed class ResponseReader(DriveNetwork network, ExcitationSet excitat
             return (-most, most);
         }
 
-        foreach (PhasedGroup group in excitation.Groups)
+        foreach (Synthesis group in groups)
         {
-            var (min, max) = group.Synthesis.Extremes(MemoryMarshal.Cast<ComplexVector, double>(row));
+            var (min, max) = group.Extremes(row);
             (least, most) = (least + min, most + max);
         }
 

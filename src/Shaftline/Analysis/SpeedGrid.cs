@@ -38,6 +38,12 @@ internal static class SpeedGrid
         return speeds;
     }
 
+    /// <summary>The ends of the continuous range and the speeds within it at which a load's table bends.</summary>
+    public static IEnumerable<double> Corners(SteadyProblem problem) => problem.Drive.Loads
+        .SelectMany(load => (load.TorqueTable ?? load.PowerTable)?.Points.Select(point => point.X / problem.Network.Ratios[load.At]) ?? [])
+        .Where(problem.Speed.Contains)
+        .Concat([problem.Speed.MinRpm, problem.Speed.MaxRpm]);
+
     /// <summary>The model's own speeds: from the lowest by its step, or else at round numbers.</summary>
     public static IEnumerable<double> Steps(SpeedRange range)
     {

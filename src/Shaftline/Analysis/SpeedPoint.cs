@@ -14,6 +14,12 @@ internal sealed class SpeedPoint(double speedRpm, int elementCount, int massCoun
 
     public MassResponse[] Masses { get; } = new MassResponse[massCount];
 
+    /// <summary>What each of the sweep's watchers gave here.</summary>
+    public double[] Utilisations { get; set; } = [];
+
+    /// <summary>In a hot equilibrium's own points, the couplings whose heat balances more than once; otherwise empty.</summary>
+    public IReadOnlyList<HeatEquilibria> Equilibria { get; set; } = [];
+
     /// <summary>The element's torque amplitude at each harmonic. Single precision halves the largest array of a result.</summary>
     public Span<float> OrderTorques(int element) => orderTorques.AsSpan(element * harmonicCount, harmonicCount);
 
@@ -64,12 +70,15 @@ internal struct ElementResponse
     public readonly double PeakTorque => Math.Max(MaxTorque, -MinTorque);
 }
 
+/// <summary>The temperatures in °C, ascending, at which a coupling's heat balances. Stable and unstable ones alternate.</summary>
+internal sealed record HeatEquilibria(int Element, IReadOnlyList<double> Celsius);
+
 /// <summary>A mass at one speed.</summary>
 internal struct MassResponse
 {
     /// <summary>Half the peak-to-peak angle, rad.</summary>
     public double Amplitude;
 
-    /// <summary>Highest less lowest speed within a cycle, over the mean speed.</summary>
+    /// <summary>Highest less lowest speed within a cycle, over the mean speed; NaN except at the reference mass and the loads.</summary>
     public double CyclicIrregularity;
 }

@@ -1,6 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Shaftline.Machines;
+using Shaftline.Model;
 using Shaftline.Solvers;
 
 namespace Shaftline.Analysis;
@@ -10,11 +10,13 @@ internal sealed class SpeedSolver
 {
     private readonly SteadyProblem problem;
     private readonly HarmonicSolver solver;
-    private readonly NetworkState state;
+    private readonly RunningState running;
     private readonly ResponseReader reader;
+    private readonly HeatBalance? heatBalance;
     private readonly LaneArray nodeTorques;
-    private readonly double[] meanTorques;
     private readonly Complex[] sourceTorques;
+    private readonly double[] celsius;
+    private bool isFactored;
 
     public SpeedSolver(SteadyProblem problem)
     {
@@ -22,39 +24,130 @@ internal sealed class SpeedSolver
         DriveNetwork network = problem.Network;
         int lanes = problem.Excitation.Harmonics.Length;
         solver = new HarmonicSolver(network.Network, network.Tree, problem.Dampers, lanes);
-        state = new NetworkState(network.Network);
-        reader = new ResponseReader(network, problem.Excitation, solver, state);
+        running = new RunningState(network, problem.Means);
+        reader = new ResponseReader(network, problem.Excitation, solver, running.State);
+        heatBalance = network.Couplings.Any(coupling => coupling.Behaviour.Heats) ? new HeatBalance(problem, running, solver) : null;
         nodeTorques = new LaneArray(network.Network.NodeCount, lanes);
-        meanTorques = new double[network.Elements.Length];
         sourceTorques = new Complex[problem.Excitation.Sources.Select(placed => placed.Source.Masses.Count * placed.Lanes.Length).DefaultIfEmpty().Max()];
+        celsius = new double[network.Couplings.Length];
     }
 
-    public SpeedPoint Solve(double speedRpm)
+    public int Factorisations => solver.Factorisations;
+
+    /// <summary>
+    /// Two points for healthy running and two for each fault: at the coolest heat balance, and at the hottest, which is
+    /// the same object if there is only one. <paramref name="addedLoss"/> gives each lane a loss factor against Hz.
+    /// </summary>
+    public SpeedPoint[] Solve(Conditions conditions, double speedRpm, Curve[]? addedLoss = null)
     {
         Harmonic[] harmonics = problem.Excitation.Harmonics;
+        Span<double> frequencies = solver.Lanes.Angular, losses = solver.Lanes.AddedLoss;
         for (int lane = 0; lane < harmonics.Length; lane++)
         {
-            solver.Lanes.Angular[lane] = Math.Tau * harmonics[lane].FrequencyHzAt(speedRpm);
+            double frequencyHz = harmonics[lane].FrequencyHzAt(speedRpm);
+            frequencies[lane] = Math.Tau * frequencyHz;
+            losses[lane] = FrequencyLanes.LeastLossFactor + (addedLoss?[lane].At(frequencyHz) ?? 0);
         }
 
-        problem.Network.SetDamping(state, speedRpm);
-        solver.Factor(state);
-        solver.Solve(Excite(speedRpm));
-        return reader.Read(speedRpm, meanTorques);
+        running.Set(conditions, speedRpm);
+        solver.Factor(running.State);
+        isFactored = true;
+        var balances = HeatBalances(conditions, speedRpm);
+        var points = new SpeedPoint[2 * (conditions.Faults.Count + 1)];
+        for (int index = 0; index <= conditions.Faults.Count; index++)
+        {
+            WriteTorques(conditions, speedRpm, index == 0 ? null : conditions.Faults[index - 1]);
+            points[2 * index] = Respond(speedRpm, balances?[index].Coolest ?? Temperatures.None);
+            points[(2 * index) + 1] = balances?[index].Hottest is { } hottest ? Respond(speedRpm, hottest) : points[2 * index];
+        }
+
+        return points;
     }
 
     /// <summary>The referred torque of each harmonic on each node, valid until the next call.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public LaneArray Excite(double speedRpm)
+    public LaneArray Excite(Conditions conditions, double speedRpm, Fault? fault = null)
     {
-        double totalLoad = problem.Means.At(speedRpm, meanTorques);
-        nodeTorques.Vectors.Clear();
-        for (int index = 0; index < problem.Excitation.Sources.Length; index++)
+        running.Set(conditions, speedRpm);
+        WriteTorques(conditions, speedRpm, fault);
+        return nodeTorques;
+    }
+
+    private (Temperatures Coolest, Temperatures? Hottest)[]? HeatBalances(Conditions conditions, double speedRpm)
+    {
+        bool anyHeats = false;
+        for (int coupling = 0; coupling < celsius.Length; coupling++)
         {
-            var (source, ratio, lanes) = problem.Excitation.Sources[index];
-            source.Torques(new Running(speedRpm * ratio, problem.Speed.RatedRpm * ratio, problem.SourceLoads[index](totalLoad)), sourceTorques);
+            anyHeats |= running.Heats(coupling);
+        }
+
+        if (heatBalance is null || !anyHeats)
+        {
+            return null;
+        }
+
+        heatBalance.Reduce();
+        var balances = new (Temperatures, Temperatures?)[conditions.Faults.Count + 1];
+        for (int index = 0; index < balances.Length; index++)
+        {
+            WriteTorques(conditions, speedRpm, index == 0 ? null : conditions.Faults[index - 1]);
+            balances[index] = heatBalance.Solve(nodeTorques);
+        }
+
+        isFactored = false;
+        return balances;
+    }
+
+    private SpeedPoint Respond(double speedRpm, Temperatures temperatures)
+    {
+        DriveNetwork network = problem.Network;
+        for (int coupling = 0; coupling < celsius.Length; coupling++)
+        {
+            int index = Array.IndexOf(temperatures.Couplings, coupling);
+            celsius[coupling] = index < 0 ? running.StartingCelsius(coupling) : temperatures.Celsius[index];
+            isFactored &= !running.SetCoupling(coupling, celsius[coupling]);
+        }
+
+        SpeedPoint point = SolveAndRead(speedRpm);
+        for (int coupling = 0; coupling < celsius.Length; coupling++)
+        {
+            if (point.Elements[network.ElementOfCoupling(coupling)].VibratoryTorque > network.Couplings[coupling].Behaviour.BumperTorque)
+            {
+                isFactored &= !running.SetCoupling(coupling, celsius[coupling], strikesStops: true);
+            }
+        }
+
+        point = isFactored ? point : SolveAndRead(speedRpm);
+        point.Equilibria = temperatures.Equilibria;
+        for (int coupling = 0; coupling < celsius.Length; coupling++)
+        {
+            point.Elements[network.ElementOfCoupling(coupling)].Temperature = network.Couplings[coupling].Behaviour.Heats ? celsius[coupling] : double.NaN;
+        }
+
+        return point;
+    }
+
+    private SpeedPoint SolveAndRead(double speedRpm)
+    {
+        if (!isFactored)
+        {
+            solver.Factor(running.State);
+            isFactored = true;
+        }
+
+        solver.Solve(nodeTorques);
+        return reader.Read(speedRpm, running.MeanTorques);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void WriteTorques(Conditions conditions, double speedRpm, Fault? fault)
+    {
+        nodeTorques.Vectors.Clear();
+        foreach (SourceInDrive each in problem.Sources)
+        {
+            var (source, ratio, lanes) = each.Placed;
+            source.Torques(each.RunningAt(conditions, speedRpm, running.TotalLoad, fault), sourceTorques);
             int next = 0;
-            foreach (int node in problem.SourceNodes[index])
+            foreach (int node in each.Nodes)
             {
                 Span<double> row = nodeTorques.Numbers(node);
                 foreach (int lane in lanes)
@@ -65,7 +158,5 @@ internal sealed class SpeedSolver
                 }
             }
         }
-
-        return nodeTorques;
     }
 }

@@ -1,57 +1,130 @@
+using Shaftline.Model;
+
 namespace Shaftline.Analysis;
 
-/// <summary>The steady response over a speed range, refined until every peak is known.</summary>
-internal static class SpeedSweep
+/// <summary>Sweeps a drive over its speeds in one set of conditions after another, refining each until every peak is known.</summary>
+internal sealed class SpeedSweep(SteadyProblem problem, Effort effort)
 {
-    /// <summary>Peaks of the <paramref name="utilisations"/> are refined too, and so are the speeds at which they cross 1.</summary>
-    public static CaseResult Run(SteadyProblem problem, IReadOnlyList<Func<SpeedPoint, double>> utilisations, Effort effort)
+    // Halving never settles on a jump in a curve, so where heat or limit stops can make one it stops much sooner.
+    private const double Narrowest = 1e-10;
+    private const double NarrowestAtJump = 1e-5;
+    private const double FractionOfWidth = 0.01;
+
+    private readonly bool canJump = problem.Network.Couplings.Any(coupling => coupling.Behaviour.Heats || coupling.Behaviour.HasFriction);
+    private readonly SpeedSolver?[] solvers = new SpeedSolver?[effort.Threads];
+
+    /// <summary>How often the drive's matrix has been factored.</summary>
+    public int Factorisations => solvers.Sum(solver => solver?.Factorisations ?? 0);
+
+    /// <summary>
+    /// The healthy case, then one for each fault, each followed by its hot equilibrium if it has one anywhere. Peaks of
+    /// the <paramref name="watchers"/> are refined too, and so are the speeds at which they cross 1.
+    /// </summary>
+    public List<CaseResult> Run(Conditions conditions, IReadOnlyList<Func<SpeedPoint, double>> watchers, IEnumerable<double> furtherSpeeds)
     {
-        DriveNetwork network = problem.Network;
-        var solvers = new SpeedSolver?[effort.Threads];
-        var undamped = new UndampedResonances(problem, solvers[0] = new SpeedSolver(problem));
-        var refiner = new PeakRefiner(network.Elements.Length, network.Masses.Length, problem.Excitation.Harmonics.Length, utilisations);
-        List<SpeedPoint> points = [];
-        for (List<double> speeds = SpeedGrid.Create(problem.Speed, undamped.Speeds); speeds.Count > 0; speeds = Refine(points, [.. speeds], refiner))
+        var resonances = new Resonances(problem, conditions);
+        double sharpest = Math.Max(Resonances.LeastDampingRatio, resonances.All.Select(resonance => resonance.DampingRatio).DefaultIfEmpty(1).Min());
+        double narrowest = canJump ? Math.Min(NarrowestAtJump, FractionOfWidth * sharpest) : Narrowest;
+        Track[] tracks = [.. conditions.Faults.Cast<Fault?>().Prepend(null).SelectMany(fault =>
         {
-            var added = new SpeedPoint[speeds.Count];
-            effort.For(added.Length, (index, worker) => undamped.Mark(added[index] = (solvers[worker] ??= new SpeedSolver(problem)).Solve(speeds[index])));
-            Array.ForEach(added, refiner.Observe);
-            points.AddRange(added);
-            points.Sort((first, second) => first.SpeedRpm.CompareTo(second.SpeedRpm));
+            var operatingCase = new OperatingCase(conditions, fault);
+            var undamped = new UndampedResonances(problem, resonances, operatingCase, Solver(0));
+            return new[] { operatingCase, operatingCase with { IsHot = true } }.Select(each => new Track(each, undamped, NewRefiner(narrowest)));
+        })];
+        List<double> speeds = SpeedGrid.Create(
+            conditions.Speeds ?? problem.Speed,
+            [.. furtherSpeeds, .. resonances.All.Where(resonance => resonance.UndampedModes.Length == 0).Select(resonance => resonance.SpeedRpm), .. tracks.SelectMany(track => track.Undamped.Speeds)]);
+        List<SpeedPoint[]> rows = [];
+        for (; speeds.Count > 0; speeds = Refine(rows, [.. speeds], tracks))
+        {
+            var added = new SpeedPoint[speeds.Count][];
+            effort.For(added.Length, (index, worker) => Finish(added[index] = Solver(worker).Solve(conditions, speeds[index], resonances.AddedLoss), tracks, watchers));
+            foreach (SpeedPoint[] row in added)
+            {
+                for (int track = 0; track < row.Length; track++)
+                {
+                    if (IsOwn(row, track))
+                    {
+                        tracks[track].Refiner.Observe(row[track]);
+                    }
+                }
+            }
+
+            rows.AddRange(added);
+            rows.Sort((first, second) => first[0].SpeedRpm.CompareTo(second[0].SpeedRpm));
         }
 
-        return new CaseResult
-        {
-            Name = CaseResult.NominalName,
-            Masses = [.. network.Masses.Select(mass => mass.Name)],
-            Elements = network.Elements,
-            Harmonics = problem.Excitation.Harmonics,
-            Points = points,
-            Unbounded = undamped.Resonances,
-        };
+        return [.. tracks.Index().Where(track => rows.Any(row => IsOwn(row, track.Index))).Select(track => Result(track.Item, [.. rows.Select(row => row[track.Index])]))];
     }
 
-    private static List<double> Refine(List<SpeedPoint> points, HashSet<double> newest, PeakRefiner refiner)
+    /// <summary>False where a hot track merely repeats the cool one before it.</summary>
+    private static bool IsOwn(SpeedPoint[] row, int track) => track % 2 == 0 || row[track] != row[track - 1];
+
+    private static void Finish(SpeedPoint[] row, Track[] tracks, IReadOnlyList<Func<SpeedPoint, double>> watchers)
+    {
+        for (int track = 0; track < row.Length; track++)
+        {
+            if (IsOwn(row, track))
+            {
+                tracks[track].Undamped.Mark(row[track]);
+                double[] utilisations = row[track].Utilisations = new double[watchers.Count];
+                for (int watcher = 0; watcher < utilisations.Length; watcher++)
+                {
+                    utilisations[watcher] = watchers[watcher](row[track]);
+                }
+            }
+        }
+    }
+
+    private static List<double> Refine(List<SpeedPoint[]> rows, HashSet<double> newest, Track[] tracks)
     {
         var halves = new SortedSet<double>();
-        for (int index = 1; index < points.Count - 1; index++)
+        for (int index = 1; index < rows.Count - 1; index++)
         {
-            var (left, middle, right) = (points[index - 1], points[index], points[index + 1]);
-            if (newest.Contains(left.SpeedRpm) || newest.Contains(middle.SpeedRpm) || newest.Contains(right.SpeedRpm))
+            var (left, middle, right) = (rows[index - 1], rows[index], rows[index + 1]);
+            if (!newest.Contains(left[0].SpeedRpm) && !newest.Contains(middle[0].SpeedRpm) && !newest.Contains(right[0].SpeedRpm))
             {
-                var (below, above) = refiner.Examine(left, middle, right);
-                if (below)
-                {
-                    halves.Add((left.SpeedRpm + middle.SpeedRpm) / 2);
-                }
+                continue;
+            }
 
-                if (above)
+            var (below, above) = (false, false);
+            for (int track = 0; track < tracks.Length && !(below && above); track++)
+            {
+                if (IsOwn(left, track) || IsOwn(middle, track) || IsOwn(right, track))
                 {
-                    halves.Add((middle.SpeedRpm + right.SpeedRpm) / 2);
+                    var room = tracks[track].Refiner.Examine(left[track], middle[track], right[track]);
+                    (below, above) = (below || room.Below, above || room.Above);
                 }
+            }
+
+            if (below)
+            {
+                halves.Add((left[0].SpeedRpm + middle[0].SpeedRpm) / 2);
+            }
+
+            if (above)
+            {
+                halves.Add((middle[0].SpeedRpm + right[0].SpeedRpm) / 2);
             }
         }
 
         return [.. halves];
     }
+
+    private SpeedSolver Solver(int worker) => solvers[worker] ??= new SpeedSolver(problem);
+
+    private PeakRefiner NewRefiner(double narrowest) => new(problem.Network.Elements.Length, problem.Network.Masses.Length, problem.Excitation.Harmonics.Length, narrowest);
+
+    private CaseResult Result(Track track, SpeedPoint[] points) => new()
+    {
+        Name = track.Case.Name,
+        Case = track.Case,
+        Masses = [.. problem.Network.Masses.Select(mass => mass.Name)],
+        Elements = problem.Network.Elements,
+        Harmonics = problem.Excitation.Harmonics,
+        Points = points,
+        Unbounded = track.Undamped.All,
+    };
+
+    private sealed record Track(OperatingCase Case, UndampedResonances Undamped, PeakRefiner Refiner);
 }

@@ -4,45 +4,73 @@ using Shaftline.Solvers;
 
 namespace Shaftline.Analysis;
 
-/// <summary>What a sweep needs that does not change with speed. Threads share it.</summary>
+/// <summary>What the sweeps of a drive need that changes neither with speed nor from case to case. Threads share it.</summary>
 internal sealed class SteadyProblem
 {
     // Modal damping goes on the lowest 40 modes and on all up to four times the top frequency; higher ones do not respond.
     private const int LeastDampedModes = 40;
     private const double DampedModesMargin = 4;
-    private const double FrequencyMargin = 1.2;
 
-    public SteadyProblem(Drive drive)
+    /// <summary>Drives that differ only in their couplings may share an <paramref name="excitation"/>.</summary>
+    public SteadyProblem(Drive drive, ExcitationSet? excitation = null)
     {
+        drive = MachineExpansion.Expand(drive);
         Speed = drive.Speed ?? throw new ArgumentException("A response needs a speed range.", nameof(drive));
-        Excitation = new ExcitationSet(drive);
-        double topFrequency = FrequencyMargin * Excitation.TopFrequency(Speed.MaxRpm);
-        Network = new DriveNetwork(drive, topFrequency);
+        Excitation = excitation ?? new ExcitationSet(drive);
+        TopFrequency = Excitation.TopFrequency(ModalAnalysis.Overspeed * Speed.MaxRpm);
+        Network = new DriveNetwork(drive, TopFrequency);
         Means = new MeanTorques(Network);
-        SourceLoads = [.. Excitation.Sources.Select(placed => placed.Source is EngineExcitation source ? Means.LoadOf(source.Engine) : _ => 1)];
-        SourceNodes = [.. Excitation.Sources.Select(placed => placed.Source.Masses.Select(Network.NodeOf).ToArray())];
-        var state = new NetworkState(Network.Network);
-        Network.SetDamping(state, Speed.RatedRpm);
-        Modes = drive.ModalDamping.Any(ratio => ratio > 0)
-            ? new ModeSet(Network.Network, state, drive.ModalDamping, DampedModesMargin * topFrequency, LeastDampedModes)
-            : new ModeSet(Network.Network, state, [], topFrequency);
-        Dampers = Modes.Dampers();
+        Sources = [.. Excitation.Sources.Select(placed => new SourceInDrive(placed, Network, Means))];
+        if (drive.ModalDamping.Any(ratio => ratio > 0))
+        {
+            RunningState rated = StateAt(new Conditions(), Speed.RatedRpm);
+            Dampers = new ModeSet(rated.State.Frozen(), rated.State, drive.ModalDamping, DampedModesMargin * TopFrequency, LeastDampedModes).Dampers();
+        }
     }
+
+    public Drive Drive => Network.Drive;
 
     public SpeedRange Speed { get; }
 
     public ExcitationSet Excitation { get; }
 
+    /// <summary>rad/s; no harmonic goes higher.</summary>
+    public double TopFrequency { get; }
+
     public DriveNetwork Network { get; }
 
     public MeanTorques Means { get; }
 
-    /// <summary>For each source, its load as a function of the referred sum of the drive's loads.</summary>
-    public Func<double, double>[] SourceLoads { get; }
+    public SourceInDrive[] Sources { get; }
 
-    public int[][] SourceNodes { get; }
+    /// <summary>Modal damping, on the modes at rated speed and load.</summary>
+    public IReadOnlyList<ModalDamper> Dampers { get; } = [];
 
-    public ModeSet Modes { get; }
+    public RunningState StateAt(Conditions conditions, double speedRpm)
+    {
+        var running = new RunningState(Network, Means);
+        running.Set(conditions, speedRpm);
+        return running;
+    }
 
-    public IReadOnlyList<ModalDamper> Dampers { get; }
+    /// <summary>The modes that the excitation can reach, as they are at a speed.</summary>
+    public ModeSet ModesAt(Conditions conditions, double speedRpm)
+    {
+        NetworkState state = StateAt(conditions, speedRpm).State;
+        return new ModeSet(state.Frozen(), state, Drive.ModalDamping, TopFrequency);
+    }
+
+    /// <summary>The greatest mean torque in an element over the continuous range; NaN if that is not known.</summary>
+    public double HighestMeanTorque(int element)
+    {
+        var torques = new double[Network.Elements.Length];
+        double highest = 0;
+        foreach (double speed in SpeedGrid.Corners(this))
+        {
+            Means.At(speed, Loading.AsStated, torques);
+            highest = Math.Max(highest, Math.Abs(torques[element]));
+        }
+
+        return highest;
+    }
 }

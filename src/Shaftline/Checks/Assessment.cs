@@ -1,4 +1,6 @@
 using Shaftline.Analysis;
+using Shaftline.Checks.Couplings;
+using Shaftline.Couplings;
 using Shaftline.Model;
 
 namespace Shaftline.Checks;
@@ -10,8 +12,16 @@ internal sealed record Assessment
 
     public required ModalResult Modal { get; init; }
 
-    /// <summary>The nominal case comes first.</summary>
+    /// <summary>The nominal case comes first. Of the many that faults and part loads give, only those that are worst in something are kept.</summary>
     public required IReadOnlyList<CaseResult> Cases { get; init; }
+
+    /// <summary>How many cases were calculated and judged.</summary>
+    public int CasesCalculated { get; init; } = 1;
+
+    public IReadOnlyList<CouplingSummary> Couplings { get; init; } = [];
+
+    /// <summary>The energy-balance estimate of each resonance in the running range, beside the nominal case.</summary>
+    public IReadOnlyList<ResonantPeak> Peaks { get; init; } = [];
 
     /// <summary>The worst of each rule on each element: failures, then those not judged, then passes, each by utilisation.</summary>
     public required IReadOnlyList<Check> Checks { get; init; }
@@ -31,5 +41,12 @@ internal sealed record Assessment
     public Check? Governing => Checks.Count > 0 ? Checks[0] : null;
 }
 
+/// <summary>A coupling as it was judged: its data, the states it was calculated in, and what was found beside its checks.</summary>
+internal sealed record CouplingSummary(FittedCoupling Fitted, IReadOnlyList<CouplingVariant> Variants, IReadOnlyList<Figure> Figures, IReadOnlyList<string> NotAssessed);
+
 /// <summary>Speeds that may be passed through but not held, and why.</summary>
-internal sealed record BarredRange(double FromRpm, double ToRpm, string Reason);
+internal sealed record BarredRange(double FromRpm, double ToRpm, string Reason)
+{
+    /// <summary>The operating case or the kind of fault in which alone the range is barred; null if it always is.</summary>
+    public string? OnlyIn { get; init; }
+}

@@ -1,4 +1,5 @@
 using Shaftline.Analysis;
+using Shaftline.Machines;
 using Shaftline.Model;
 using static System.FormattableString;
 
@@ -10,26 +11,38 @@ internal static class DriveAssessor
     public static Assessment Assess(Drive drive, Effort? effort = null)
     {
         var problem = new SteadyProblem(drive);
-        var duty = Duty.Of(problem);
-        SpeedLimit[] limits = [.. drive.Shafts.SelectMany(StatedLimits.OnShaft), .. drive.Couplings.SelectMany(StatedLimits.OnCoupling)];
-        List<string> names = [.. drive.Connections.Select(connection => connection.Name)];
-        CaseResult nominal = SpeedSweep.Run(problem, [.. limits.Select(limit => Watch(limit, names.IndexOf(limit.Element)))], effort ?? Effort.AllCores);
-        List<Check> checks = [.. limits.Select(limit => limit.Judge(nominal, duty)), .. drive.Couplings.SelectMany(coupling => StatedLimits.OnSpeed(coupling, problem))];
-        checks.AddRange([.. drive.Couplings.SelectMany(coupling => StatedLimits.OnDuty(coupling, checks, duty))]);
-        ModalResult modal = ModalAnalysis.Run(drive);
+        ModalResult modal = ModalAnalysis.Run(problem.Drive, problem.Excitation);
+        var ledger = new Ledger();
+        var judge = new DriveJudge(problem, ledger, effort ?? Effort.AllCores);
+        judge.JudgeFixed();
+        judge.JudgeCases(modal.Criticals.Where(critical => modal.Modes[critical.Mode - 1].FrequencyBySpeed is not null).Select(critical => critical.SpeedRpm));
+        foreach (OperatingMode mode in drive.Modes.Concat(MachineExpansion.ImpliedModes(drive)))
+        {
+            foreach (SteadyProblem part in RunningParts.Of(drive, problem, mode).Select(part => new SteadyProblem(part)))
+            {
+                judge = new DriveJudge(part, ledger, effort ?? Effort.AllCores, mode.Name);
+                judge.JudgeFixed();
+                judge.JudgeCases([]);
+            }
+        }
+
+        IReadOnlyList<CaseResult> cases = ledger.Cases;
+        IEnumerable<string> unbounded = cases.SelectMany(result => result.Unbounded).DistinctBy(resonance => resonance.SpeedRpm).GroupBy(resonance => resonance.Mode).Select(UnboundedWarning);
         var assessment = new Assessment
         {
-            Drive = drive,
+            Drive = problem.Drive,
             Modal = modal,
-            Cases = [nominal],
-            Checks = Verdicts.WorstFirst(checks),
-            Warnings = [.. MethodNotes.Warnings(problem), .. nominal.Unbounded.GroupBy(resonance => resonance.Mode).Select(UnboundedWarning)],
-            Assumptions = [.. modal.Assumptions, .. MethodNotes.ForResponse(drive, problem.Excitation)],
+            Cases = cases,
+            CasesCalculated = ledger.CaseCount,
+            Couplings = ledger.Couplings,
+            Peaks = [.. EnergyBalance.Peaks(problem, modal, cases[0])],
+            Checks = ledger.Checks(),
+            BarredRanges = ledger.BarredRanges,
+            Warnings = [.. unbounded, .. MethodNotes.Warnings(problem), .. ledger.ExceededWarnings(), .. ledger.Warnings.Distinct()],
+            Assumptions = [.. modal.Assumptions.Concat(MethodNotes.ForResponse(problem.Drive, problem.Excitation)).Concat(ledger.Assumptions).Distinct()],
         };
         return assessment with { Advice = [.. NextSteps.For(assessment)] };
     }
-
-    private static Func<SpeedPoint, double> Watch(SpeedLimit limit, int element) => point => limit.Utilisation(point, element);
 
     private static string UnboundedWarning(IGrouping<int, UnboundedResonance> mode)
     {

@@ -36,6 +36,11 @@ internal static class NextSteps
 
     private static string Cause(Assessment assessment, Check check)
     {
+        if (check.Rule == LimitJudge.HotRule && check.Note is { } howReached)
+        {
+            return howReached;
+        }
+
         if (check is not { Harmonic: { } harmonic, SpeedRpm: { } speed })
         {
             return $"{check.Title} of '{check.Element}' does not come from vibration: it takes another part or a lighter duty to gain margin.";

@@ -3,70 +3,78 @@ using Shaftline.Model;
 
 namespace Shaftline.Checks;
 
-/// <summary>A limit that one of an element's curves must stay below at every speed.</summary>
-internal sealed record SpeedLimit(string Element, Measure Measure, double Limit, string Source, Basis Basis)
+/// <summary>A limit that a value must stay below at every speed of the cases that it applies to.</summary>
+internal sealed record SpeedLimit
 {
-    /// <summary>Value over limit at a point of a case in which the element has this index.</summary>
-    public double Utilisation(SpeedPoint point, int element) => Measure.Of(point.Elements[element]) / Limit;
+    public required string Element { get; init; }
 
-    public Check Judge(CaseResult result, Duty duty)
-    {
-        int element = result.IndexOf(Element);
-        var (rule, title) = RuleNames.Of(Measure);
-        SpeedPoint? worst = result.Points.Where(point => !double.IsNaN(Utilisation(point, element))).MaxBy(point => Utilisation(point, element));
-        double? utilisation = worst is null ? null : Utilisation(worst, element);
-        string? missing = duty.Lacks(Measure);
+    public required string Rule { get; init; }
 
-        // What is already over its limit fails, whatever is missing.
-        CheckStatus status = utilisation > 1 ? CheckStatus.Fail : missing is null ? CheckStatus.Pass : CheckStatus.Unknown;
-        worst = status == CheckStatus.Unknown ? null : worst;
-        return new Check
-        {
-            Element = Element,
-            Rule = rule,
-            Title = title,
-            Quantity = Measure.Quantity(),
-            Status = status,
-            Source = Source,
-            Basis = Basis,
-            Case = result.Name,
-            SpeedRpm = worst?.SpeedRpm,
-            Value = worst is null ? null : Measure.Of(worst.Elements[element]),
-            Limit = Limit,
-            Utilisation = worst is null ? null : utilisation,
-            Harmonic = Measure != Measure.MeanTorque && worst?.LargestHarmonic(element) is >= 0 and var largest ? result.Harmonics[largest] : null,
-            Note = utilisation is double.PositiveInfinity ? "An undamped resonance: the response is unbounded." : status == CheckStatus.Unknown ? missing : null,
-            Measure = Measure,
-            LimitCurve = [(result.Points[0].SpeedRpm, Limit), (result.Points[^1].SpeedRpm, Limit)],
-        };
-    }
+    public required string Title { get; init; }
+
+    public required Quantity Quantity { get; init; }
+
+    public required string Source { get; init; }
+
+    public required Basis Basis { get; init; }
+
+    public required Func<SpeedPoint, LimitReading> Read { get; init; }
+
+    /// <summary>The index of the element that <see cref="Read"/> looks at; −1 if it looks at a mass.</summary>
+    public required int ElementIndex { get; init; }
+
+    /// <summary>The curve that the limit is drawn on.</summary>
+    public Measure? Measure { get; init; }
+
+    public Func<Conditions, bool> AppliesTo { get; init; } = conditions => conditions is { Regime: Regime.Continuous, IsScreen: false };
+
+    /// <summary>What the model lacks for the value to be whole. It can then be shown to exceed its limit, but not to meet it.</summary>
+    public string? Lacks { get; init; }
+
+    /// <summary>Why the value or the limit cannot be trusted at all.</summary>
+    public string? Doubt { get; init; }
+
+    public Exceedance OnExceedance { get; init; } = Exceedance.Fails;
+
+    /// <summary>Said when the limit is exceeded.</summary>
+    public string? Remark { get; init; }
+
+    /// <summary>Where exceeding it bars a range of speeds, in place of failing.</summary>
+    public Barring? Barring { get; init; }
+
+    /// <summary>Speeds at which the limit jumps or bends, which a sweep must include.</summary>
+    public IReadOnlyList<double> Corners { get; init; } = [];
+
+    /// <summary>In a hot equilibrium it is judged under that rule, and not its own.</summary>
+    public bool IsOnHeatingCoupling { get; init; }
+
+    /// <summary>NaN where the limit does not apply or is not known.</summary>
+    public double Utilisation(SpeedPoint point) => Read(point).Utilisation;
 }
 
-/// <summary>What the model says about the work that the drive does. Without it a limit cannot be judged.</summary>
-internal sealed record Duty(string? LacksLoad, string? LacksExcitation)
+/// <summary>A value and its limit, with the harmonic that it is about if it is about one.</summary>
+internal readonly record struct LimitReading(double Value, double Limit, int Harmonic = -1)
 {
-    public static Duty Of(SteadyProblem problem) => new(
-        problem.Network.Drive.Loads.Count == 0 ? "The model has no load: add 'loads'." : !problem.Means.IsKnown ? "Nothing drives the load: add 'drivers'." : null,
-        problem.Excitation.Harmonics.Length == 0 ? "The model has no excitation: add an engine or 'excitations'." : null);
-
-    public string? Lacks(Measure measure) => measure switch
-    {
-        Measure.MeanTorque => LacksLoad,
-        Measure.PeakTorque => LacksLoad ?? LacksExcitation,
-        _ => LacksExcitation,
-    };
+    public double Utilisation => Value / Limit;
 }
 
-/// <summary>The key and the title of the rule on each curve.</summary>
-internal static class RuleNames
+/// <summary>What it means when a limit is exceeded.</summary>
+internal enum Exceedance
 {
-    public static (string Rule, string Title) Of(Measure measure) => measure switch
-    {
-        Measure.MeanTorque => ("mean-torque", "Mean torque"),
-        Measure.VibratoryTorque => ("vibratory-torque", "Vibratory torque"),
-        Measure.PeakTorque => ("peak-torque", "Peak torque"),
-        Measure.Stress => ("stress", "Vibratory stress"),
-        Measure.PowerLoss => ("power-loss", "Heat"),
-        _ => ("temperature", "Rubber temperature"),
-    };
+    Fails,
+
+    /// <summary>The value is only an upper bound, so nothing is known.</summary>
+    LeavesOpen,
+
+    /// <summary>A warning; the limit is no check.</summary>
+    Warns,
+}
+
+/// <summary>
+/// How a rule bars speeds. <paramref name="Permits"/> says whether a speed may be barred, given whether a fault is
+/// present. <paramref name="Around"/> gives the least range about a critical speed.
+/// </summary>
+internal sealed record Barring(Func<double, bool, bool> Permits, Func<double, (double FromRpm, double ToRpm)>? Around = null)
+{
+    public static Barring Anywhere { get; } = new((_, _) => true);
 }

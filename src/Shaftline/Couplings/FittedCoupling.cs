@@ -36,6 +36,7 @@ internal sealed class FittedCoupling
             Ratings = Merge(coupling.Ratings, part.Ratings with { MaxSpeedRpm = Mounting?.MaxSpeedRpm ?? part.Ratings.MaxSpeedRpm }),
             Misalignment = Merge(coupling.Misalignment, part.Misalignment),
         };
+        Behaviour = new CouplingBehaviour(Part);
     }
 
     public Coupling Coupling { get; }
@@ -45,6 +46,8 @@ internal sealed class FittedCoupling
     public Part Part { get; }
 
     public Mounting? Mounting { get; }
+
+    public CouplingBehaviour Behaviour { get; }
 
     /// <summary>What the halves add to the masses at <c>From</c> and <c>To</c>; null if that is not known.</summary>
     public (double From, double To)? AddedInertia =>

@@ -11,8 +11,11 @@ internal interface ITorqueSource
     /// <summary>Where it acts. A mass may stand more than once.</summary>
     IReadOnlyList<string> Masses { get; }
 
-    /// <summary>Cycles in a turn of its own shaft.</summary>
+    /// <summary>Cycles in a turn of its own shaft; with an offset, an order may be zero.</summary>
     IReadOnlyList<double> Orders { get; }
+
+    /// <summary>For each order, what is added to its frequency, whose size then counts; empty if nothing. A line with an offset is phased to no other.</summary>
+    IReadOnlyList<double> OffsetsHz => [];
 
     /// <summary>The faults that it can run with, each calculated as a case of its own if the model or a rule asks for its kind.</summary>
     IReadOnlyList<Fault> Faults => [];
@@ -27,9 +30,15 @@ internal interface ITorqueSource
     Complex[] Phasors(int orderIndex);
 }
 
-/// <summary>How a machine runs. Speeds are its own, and <paramref name="Load"/> is a fraction of its rated torque.</summary>
+/// <summary>How a machine runs. Speeds are its own, and <paramref name="Load"/> is an engine's torque as a fraction of its rated torque.</summary>
 internal readonly record struct Running(double SpeedRpm, double RatedRpm, double Load)
 {
+    /// <summary>The actual mean torque of the load, driver or engine of the source's name; zero if there is none.</summary>
+    public double MeanTorque { get; init; }
+
+    /// <summary>The drive is passing through speeds below its running range.</summary>
+    public bool IsPassing { get; init; }
+
     /// <summary>One of the source's own faults; null when it is healthy.</summary>
     public Fault? Fault { get; init; }
 }

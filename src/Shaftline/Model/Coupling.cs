@@ -59,6 +59,9 @@ internal sealed record Coupling(string Name, string From, string To) : Connectio
 
     /// <summary>Speeds at which its vibratory ratings are exceeded may be barred, in place of failing.</summary>
     public bool MayBar { get; init; }
+
+    /// <summary>It is still to be chosen.</summary>
+    public bool IsOpen => this is { Part: null, Stiffness: null, StiffnessByTorque: null };
 }
 
 /// <summary>What a coupling may carry. Null means not published.</summary>

@@ -14,6 +14,9 @@ internal sealed record Drive
     /// <summary>The mass whose speed all results refer to; the first mass when null.</summary>
     public string? SpeedAt { get; init; }
 
+    /// <summary>That mass's speed over the reference speed: 1, except in a part that a clutch has cut off from it.</summary>
+    public double ReferenceRatio { get; init; } = 1;
+
     /// <summary>Air temperature at the couplings; <see cref="DefaultAmbientCelsius"/> when null.</summary>
     public double? StatedAmbientCelsius { get; init; }
 
@@ -22,6 +25,8 @@ internal sealed record Drive
     public IReadOnlyList<Shaft> Shafts { get; init; } = [];
 
     public IReadOnlyList<Gear> Gears { get; init; } = [];
+
+    public IReadOnlyList<Clutch> Clutches { get; init; } = [];
 
     public IReadOnlyList<Coupling> Couplings { get; init; } = [];
 
@@ -33,6 +38,19 @@ internal sealed record Drive
 
     public IReadOnlyList<Engine> Engines { get; init; } = [];
 
+    public IReadOnlyList<Machine> Machines { get; init; } = [];
+
+    /// <summary>Whether the masses, elements, loads and drivers hold what the <see cref="Machines"/> add.</summary>
+    public bool IsExpanded { get; init; }
+
+    /// <summary>Further ways of running, each judged like the stated one.</summary>
+    public IReadOnlyList<OperatingMode> Modes { get; init; } = [];
+
+    public IReadOnlyList<DriveRule> Rules { get; init; } = [];
+
+    /// <summary>The frequency of the electrical supply, where no machine states it.</summary>
+    public double? LineFrequencyHz { get; init; }
+
     /// <summary>Fractions of critical damping added to modes 1, 2, …; the last holds for all higher modes.</summary>
     public IReadOnlyList<double> ModalDamping { get; init; } = [];
 
@@ -41,14 +59,20 @@ internal sealed record Drive
     /// <summary>Sets of machines or named excitations whose phase to each other is fixed.</summary>
     public IReadOnlyList<IReadOnlyList<string>> Locked { get; init; } = [];
 
+    /// <summary>The faults to calculate, beside those that a coupling's rules ask for.</summary>
+    public IReadOnlyList<FaultKind> Faults { get; init; } = [];
+
     public static double DefaultAmbientCelsius => 30;
 
     public double AmbientCelsius => StatedAmbientCelsius ?? DefaultAmbientCelsius;
 
     public string ReferenceMass => SpeedAt ?? Masses[0].Name;
 
-    /// <summary>Shafts, then gears, then couplings: the order of elements in every result.</summary>
-    public IEnumerable<Connection> Connections => [.. Shafts, .. Gears, .. Couplings];
+    /// <summary>The drivers that are not an engine listed a second time.</summary>
+    public IEnumerable<Driver> OtherDrivers => Drivers.Where(driver => !Engines.Any(engine => engine.Cylinders.Contains(driver.At)));
+
+    /// <summary>Shafts, gears, clutches, then couplings: the order of elements in every result.</summary>
+    public IEnumerable<Connection> Connections => [.. Shafts, .. Gears, .. Clutches, .. Couplings];
 }
 
 /// <summary>How the orders of one machine add up.</summary>

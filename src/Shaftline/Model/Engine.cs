@@ -40,6 +40,9 @@ internal sealed record Engine(string Name)
     /// <summary>The crank angle by which this engine fires later than those it is locked to.</summary>
     public double Phase { get; init; }
 
+    /// <summary>Whether every throw carries two cylinders.</summary>
+    public bool IsVee => Cylinders.Count > 2 && Cylinders.CountBy(mass => mass).All(throwOf => throwOf.Value == 2);
+
     public double CycleAngle => Math.PI * Strokes;
 
     /// <summary>The lowest order, of which all others are multiples.</summary>

@@ -3,6 +3,11 @@ namespace Shaftline.Model;
 /// <summary>A mass where power enters. Drivers and engines carry the load in proportion to their shares of power.</summary>
 internal sealed record Driver(string At)
 {
+    public string? Name { get; init; }
+
+    /// <summary>What an operating case calls it.</summary>
+    public string Label => Name ?? At;
+
     public double Share { get; init; } = 1;
 
     /// <summary>What it is, in everyday words, for makers' service factors.</summary>
@@ -35,8 +40,19 @@ internal sealed record Load(string At)
     /// <summary>The drive never runs with less than this load.</summary>
     public bool Fixed { get; init; }
 
+    /// <summary>The fraction of its stated size that acts in an operating case.</summary>
+    public double Scale { get; init; } = 1;
+
+    /// <summary>Archer's a, against the load's own speed: it damps to ground with c = a·T/n for its torque T and its rpm n.</summary>
+    public Curve? ArcherFactor { get; init; }
+
+    /// <summary>What an operating case calls it.</summary>
+    public string Label => Name ?? At;
+
     /// <summary>The torque at a speed; both speeds are the load's own.</summary>
-    public double TorqueAt(double speedRpm, double ratedRpm)
+    public double TorqueAt(double speedRpm, double ratedRpm) => Scale * StatedTorqueAt(speedRpm, ratedRpm);
+
+    private double StatedTorqueAt(double speedRpm, double ratedRpm)
     {
         if (TorqueTable is not null)
         {

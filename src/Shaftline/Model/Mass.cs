@@ -5,4 +5,7 @@ internal sealed record Mass(string Name, double Inertia)
 {
     /// <summary>Viscous damping to ground in N·m·s/rad, against the mass's own speed.</summary>
     public Curve? Damping { get; init; }
+
+    /// <summary>Damping to ground as c = J·ω/M at each frequency ω, with M against the mass's own speed.</summary>
+    public Curve? Magnifier { get; init; }
 }

@@ -6,5 +6,10 @@ internal sealed record SpeedRange(double MinRpm, double MaxRpm, double RatedRpm)
     /// <summary>Spacing of the listed speeds; a round value giving about a hundred when null. Peaks do not depend on it.</summary>
     public double? StepRpm { get; init; }
 
+    /// <summary>Seconds from rest to the lowest running speed; <see cref="DefaultRunUpTime"/> when null.</summary>
+    public double? RunUpTime { get; init; }
+
+    public static double DefaultRunUpTime => 5;
+
     public bool Contains(double speedRpm) => speedRpm >= MinRpm && speedRpm <= MaxRpm;
 }

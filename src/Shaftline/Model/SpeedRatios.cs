@@ -17,7 +17,7 @@ internal sealed class SpeedRatios
             .ToLookup(pair => pair.End, pair => pair.connection);
         var walked = new HashSet<Connection>(ReferenceEqualityComparer.Instance);
         var pending = new Queue<string>([drive.ReferenceMass]);
-        ratios[drive.ReferenceMass] = 1;
+        ratios[drive.ReferenceMass] = drive.ReferenceRatio;
         while (pending.TryDequeue(out string? mass))
         {
             foreach (Connection connection in connectionsAt[mass].Where(walked.Add))

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace Shaftline.Solvers;
 
-/// <summary>An array that starts on a cache line, so that no vector load straddles two. If the collector moves it, only speed is lost.</summary>
+/// <summary>An array that starts on a cache line, so that no vector load straddles two. It is pinned, or the collector would move it off the line.</summary>
 internal readonly struct AlignedArray<T>
     where T : unmanaged
 {
@@ -16,7 +16,7 @@ internal readonly struct AlignedArray<T>
     public AlignedArray(int length)
     {
         this.length = length;
-        bytes = new byte[checked((length * Unsafe.SizeOf<T>()) + CacheLine)];
+        bytes = GC.AllocateArray<byte>(checked((length * Unsafe.SizeOf<T>()) + CacheLine), pinned: true);
         start = (int)(-Unsafe.ByteOffset(ref Unsafe.NullRef<byte>(), ref bytes[0]) & (CacheLine - 1));
     }
 

@@ -11,6 +11,8 @@ internal readonly struct ComplexVector(Vector512<double> real, Vector512<double>
     public readonly Vector512<double> Real = real;
     public readonly Vector512<double> Imaginary = imaginary;
 
+    public static ComplexVector One => new(Vector512<double>.One, Vector512<double>.Zero);
+
     public Vector512<double> MagnitudeSquared
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -25,7 +27,7 @@ internal readonly struct ComplexVector(Vector512<double> real, Vector512<double>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ComplexVector operator *(ComplexVector left, ComplexVector right) => new(
-        Vector512.MultiplyAddEstimate(left.Real, right.Real, -(left.Imaginary * right.Imaginary)),
+        Vector512.MultiplyAddEstimate(-left.Imaginary, right.Imaginary, left.Real * right.Real),
         Vector512.MultiplyAddEstimate(left.Real, right.Imaginary, left.Imaginary * right.Real));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -33,6 +35,16 @@ internal readonly struct ComplexVector(Vector512<double> real, Vector512<double>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ComplexVector operator *(ComplexVector left, double right) => left * Vector512.Create(right);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ComplexVector PlusProduct(ComplexVector left, ComplexVector right) => new(
+        Vector512.MultiplyAddEstimate(-left.Imaginary, right.Imaginary, Vector512.MultiplyAddEstimate(left.Real, right.Real, Real)),
+        Vector512.MultiplyAddEstimate(left.Imaginary, right.Real, Vector512.MultiplyAddEstimate(left.Real, right.Imaginary, Imaginary)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ComplexVector MinusProduct(ComplexVector left, ComplexVector right) => new(
+        Vector512.MultiplyAddEstimate(left.Imaginary, right.Imaginary, Vector512.MultiplyAddEstimate(-left.Real, right.Real, Real)),
+        Vector512.MultiplyAddEstimate(-left.Imaginary, right.Real, Vector512.MultiplyAddEstimate(-left.Real, right.Imaginary, Imaginary)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ComplexVector Reciprocal()

@@ -63,7 +63,7 @@ internal sealed class HarmonicSolver
         for (int column = 0; column < patterns.Length; column++)
         {
             patterns[column].WriteTo(Angles);
-            elimination.Substitute(Angles, Torques);
+            elimination.Substitute(Angles, Angles, Torques);
             for (int row = 0; row <= column; row++)
             {
                 patterns[row].Project(Angles, capacitance.Entry(row, column));
@@ -81,8 +81,7 @@ internal sealed class HarmonicSolver
 
     public void Solve(LaneArray nodeTorques)
     {
-        nodeTorques.Vectors.CopyTo(Angles.Vectors);
-        elimination.Substitute(Angles, Torques);
+        elimination.Substitute(nodeTorques, Angles, Torques);
         if (patterns.Length > 0)
         {
             Correct(nodeTorques);
@@ -113,7 +112,7 @@ internal sealed class HarmonicSolver
             patterns[index].Subtract(patternTorques.Row(index), Angles);
         }
 
-        elimination.Substitute(Angles, Torques);
+        elimination.Substitute(Angles, Angles, Torques);
         for (int index = 0; index < tree.Chords.Length; index++)
         {
             patternTorques.Row(index).CopyTo(Torques.Row(tree.Chords[index]));

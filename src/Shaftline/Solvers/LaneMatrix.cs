@@ -72,7 +72,7 @@ internal sealed class LaneMatrix(int size, int lanes)
     {
         for (int block = 0; block < target.Length; block++)
         {
-            target[block] -= left[block] * right[block];
+            target[block] = target[block].MinusProduct(left[block], right[block]);
         }
     }
 }

@@ -7,13 +7,13 @@ namespace Shaftline.Solvers;
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal readonly struct LinkStiffness(Network network, NetworkState state, int link)
 {
-    private readonly double stiffness = state.Stiffness[link];
-    private readonly double lossFactor = state.LossFactor[link];
-    private readonly double viscous = state.Viscous[link];
-    private readonly double sharedInertia = network.Links[link].SharedInertia;
+    private readonly Vector512<double> stiffness = Vector512.Create(state.Stiffness[link]);
+    private readonly Vector512<double> lossStiffness = Vector512.Create(state.Stiffness[link] * state.LossFactor[link]);
+    private readonly Vector512<double> viscous = Vector512.Create(state.Viscous[link]);
+    private readonly Vector512<double> sharedInertia = Vector512.Create(network.Links[link].SharedInertia);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ComplexVector At(Vector512<double> frequency, Vector512<double> addedLoss) => new(
-        Vector512.MultiplyAddEstimate(frequency * frequency, Vector512.Create(sharedInertia), Vector512.Create(stiffness)),
-        Vector512.MultiplyAddEstimate(frequency, Vector512.Create(viscous), (addedLoss + Vector512.Create(lossFactor)) * stiffness));
+        Vector512.MultiplyAddEstimate(frequency * frequency, sharedInertia, stiffness),
+        Vector512.MultiplyAddEstimate(frequency, viscous, Vector512.MultiplyAddEstimate(addedLoss, stiffness, lossStiffness)));
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace Shaftline.Solvers;
@@ -7,127 +8,97 @@ namespace Shaftline.Solvers;
 /// The extremes over a cycle of Σ Re(Aₖ·e^(ikθ)), to 0.1 % of half its range.
 /// <para>
 /// The sums over cosines and sines of even and odd k at one angle θ give the waveform at θ, −θ, π − θ and π + θ, so only
-/// a quarter of the cycle is sampled, in sixteen stretches side by side. A parabola through each sampled extreme and its
+/// a quarter of the cycle is sampled, sixteen angles at a time. A parabola through each sampled extreme and its
 /// neighbours then errs by at most h³·max|f‴|/16 for a step h, which sets the number of samples.
 /// </para>
-/// One instance serves any number of threads.
+/// It owns its work space, so each thread needs its own.
 /// </summary>
 internal sealed class Synthesis
 {
     private const double Tolerance = 7e-4;
+    private const int Lanes = 16;
 
-    // Samples in a cycle for each step of a lane: four quarters of sixteen lanes.
-    private const int SamplesPerStep = 64;
+    private readonly SynthesisPlan plan;
+    private readonly Vector512<float>[] terms;
 
-    // At 24 samples in the shortest period Bernstein's inequality keeps any waveform within the tolerance.
-    private const int SamplesPerPeriod = 24;
+    // Each quarter's samples, with a spare vector before and after for the neighbours of its ends.
+    private readonly AlignedArray<Vector512<float>> samples;
 
-    private readonly int[] multiples;
-    private readonly int[] numberIndices;
-    private readonly float[] cubes;
-    private readonly int evenCount;
-    private readonly Table?[] tables;
-
-    /// <summary>The lanes from <paramref name="firstLane"/> on hold these multiples of the cycle's frequency.</summary>
-    public Synthesis(int firstLane, int[] multiples)
+    public Synthesis(SynthesisPlan plan)
     {
-        int[] evenFirst = [.. Enumerable.Range(0, multiples.Length).OrderBy(index => multiples[index] % 2)];
-        this.multiples = [.. evenFirst.Select(index => multiples[index])];
-        numberIndices = [.. evenFirst.Select(index => LaneArray.RealIndex(firstLane + index))];
-        cubes = [.. this.multiples.Select(multiple => MathF.Pow(multiple, 3))];
-        evenCount = multiples.Count(multiple => multiple % 2 == 0);
-        tables = new Table?[((multiples.Max() * SamplesPerPeriod) + SamplesPerStep - 1) / SamplesPerStep];
+        this.plan = plan;
+        terms = new Vector512<float>[plan.Cubes.Length];
+        samples = new(plan.Positions.Length > 1 ? 4 * ((SynthesisPlan.VectorsPerLevel * plan.Levels) + 2) : 0);
     }
 
     /// <summary>Takes a row of a <see cref="LaneArray"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public (double Min, double Max) Extremes(ReadOnlySpan<double> row)
+    public (double Min, double Max) Extremes(ReadOnlySpan<ComplexVector> row)
     {
-        double sumOfSquares = 0, thirdDerivative = 0;
-        for (int term = 0; term < numberIndices.Length; term++)
+        row = row.Slice(plan.FirstBlock, terms.Length);
+        Vector512<double> squares = default, thirdDerivatives = default;
+        for (int block = 0; block < row.Length; block++)
         {
-            double real = row[numberIndices[term]], imaginary = row[numberIndices[term] + ComplexVector.Width];
-            double squared = (real * real) + (imaginary * imaginary);
-            sumOfSquares += squared;
-            thirdDerivative += Math.Sqrt(squared) * cubes[term];
+            Vector512<double> cubes = plan.Cubes[block], squared = row[block].MagnitudeSquared & Vector512.GreaterThan(cubes, default);
+            squares += squared;
+            thirdDerivatives += Vector512.Sqrt(squared) * cubes;
         }
 
-        double size = Math.Sqrt(sumOfSquares);
-        if (numberIndices.Length == 1 || !(size > 0))
+        double size = Math.Sqrt(Vector512.Sum(squares));
+        if (plan.Positions.Length == 1 || !(size > 0))
         {
             return (-size, size);
         }
 
         // Single precision suffices once the terms are scaled to a size of one.
-        Span<float> terms = stackalloc float[2 * numberIndices.Length];
         double scale = 1 / size;
-        for (int term = 0; term < numberIndices.Length; term++)
+        for (int block = 0; block < row.Length; block++)
         {
-            terms[2 * term] = (float)(row[numberIndices[term]] * scale);
-            terms[(2 * term) + 1] = (float)(row[numberIndices[term] + ComplexVector.Width] * -scale);
+            terms[block] = Vector512.Narrow(row[block].Real * scale, row[block].Imaginary * -scale);
         }
 
-        // Half the range is at least the root mean square, which is 1/√2 here.
-        const double FirstStep = Math.Tau / SamplesPerStep;
-        double stepsCubed = thirdDerivative * scale * (FirstStep * FirstStep * FirstStep / 16 / (Tolerance * 0.7071));
-        int steps = 1;
-        while (steps < tables.Length && (double)steps * steps * steps < stepsCubed)
+        // Half the range is at least the root mean square, which is now 1/√2.
+        const double FirstStep = Math.Tau / SynthesisPlan.SamplesPerLevel;
+        double levelCubed = Vector512.Sum(thirdDerivatives) * scale * (FirstStep * FirstStep * FirstStep / 16 / (Tolerance * 0.7071));
+        int level = 1;
+        while (level < plan.Levels && (double)level * level * level < levelCubed)
         {
-            steps++;
+            level++;
         }
 
-        var (min, max) = Scan(terms, (tables[steps - 1] ??= new Table(multiples, steps)).Values.Span, 2 * evenCount);
+        Sample(level);
+        var (min, max) = Scan(SynthesisPlan.VectorsPerLevel * level);
         return (min * size, max * size);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static (float Min, float Max) Scan(ReadOnlySpan<float> terms, ReadOnlySpan<Vector512<float>> table, int evenLength)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Sum(ReadOnlySpan<int> positions, ref float terms, ref Vector512<float> waves, out Sums first, out Sums second)
     {
-        Quarter before = default, here = default;
-        Vector512<float> low = default, high = default;
-        for (int start = 0; start < table.Length; start += terms.Length)
+        Vector512<float> firstCosines = default, firstSines = default, secondCosines = default, secondSines = default;
+        foreach (int position in positions)
         {
-            ReadOnlySpan<Vector512<float>> waves = table.Slice(start, terms.Length);
-            var (evenCosines, evenSines) = Sum(terms[..evenLength], waves[..evenLength]);
-            var (oddCosines, oddSines) = Sum(terms[evenLength..], waves[evenLength..]);
-            Vector512<float> cosines = evenCosines + oddCosines, sines = evenSines + oddSines;
-            Vector512<float> oppositeCosines = evenCosines - oddCosines, oppositeSines = evenSines - oddSines;
-            var after = new Quarter(cosines + sines, cosines - sines, oppositeCosines + oppositeSines, oppositeCosines - oppositeSines);
-            if (start >= 2 * terms.Length)
-            {
-                Vector512<float> first = Vertex(before.First, here.First, after.First), second = Vertex(before.Second, here.Second, after.Second);
-                Vector512<float> third = Vertex(before.Third, here.Third, after.Third), fourth = Vertex(before.Fourth, here.Fourth, after.Fourth);
-                high = Vector512.MaxNative(high, Vector512.MaxNative(Vector512.MaxNative(first, second), Vector512.MaxNative(third, fourth)));
-                low = Vector512.MinNative(low, Vector512.MinNative(Vector512.MinNative(first, second), Vector512.MinNative(third, fourth)));
-            }
-
-            before = here;
-            here = after;
+            Vector512<float> cosine = Vector512.Create(Unsafe.Add(ref terms, position)), sine = Vector512.Create(Unsafe.Add(ref terms, position + ComplexVector.Width));
+            firstCosines = Vector512.MultiplyAddEstimate(cosine, waves, firstCosines);
+            firstSines = Vector512.MultiplyAddEstimate(sine, Unsafe.Add(ref waves, 1), firstSines);
+            secondCosines = Vector512.MultiplyAddEstimate(cosine, Unsafe.Add(ref waves, 2), secondCosines);
+            secondSines = Vector512.MultiplyAddEstimate(sine, Unsafe.Add(ref waves, 3), secondSines);
+            waves = ref Unsafe.Add(ref waves, 4);
         }
 
-        return (-Largest(-low), Largest(high));
+        first = new(firstCosines, firstSines);
+        second = new(secondCosines, secondSines);
     }
 
+    /// <summary>Writes the waveform at θ, −θ, π + θ and π − θ.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (Vector512<float> Cosines, Vector512<float> Sines) Sum(ReadOnlySpan<float> terms, ReadOnlySpan<Vector512<float>> waves)
+    private static void Store(Sums even, Sums odd, Span<Vector512<float>> quarters, int index, int stride)
     {
-        Vector512<float> cosines = default, sines = default;
-        for (int index = 0; index < terms.Length - 1; index += 2)
-        {
-            cosines = Vector512.MultiplyAddEstimate(Vector512.Create(terms[index]), waves[index], cosines);
-            sines = Vector512.MultiplyAddEstimate(Vector512.Create(terms[index + 1]), waves[index + 1], sines);
-        }
-
-        return (cosines, sines);
-    }
-
-    /// <summary>The vertex of the parabola through three samples where the middle one is an extreme; elsewhere that sample.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector512<float> Vertex(Vector512<float> before, Vector512<float> here, Vector512<float> after)
-    {
-        Vector512<float> slope = after - before, bend = (here - before) + (here - after);
-        Vector512<float> isExtreme = Vector512.LessThan(Vector512.Abs(slope), Vector512.Abs(bend) * 1.05f);
-        return here + (isExtreme & (slope * slope / (bend * 8f)));
+        Vector512<float> cosines = even.Cosines + odd.Cosines, sines = even.Sines + odd.Sines;
+        Vector512<float> oppositeCosines = even.Cosines - odd.Cosines, oppositeSines = even.Sines - odd.Sines;
+        quarters[index] = cosines + sines;
+        quarters[index + stride] = cosines - sines;
+        quarters[index + (2 * stride)] = oppositeCosines + oppositeSines;
+        quarters[index + (3 * stride)] = oppositeCosines - oppositeSines;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -138,33 +109,53 @@ internal sealed class Synthesis
         return float.MaxNative(float.MaxNative(quarter[0], quarter[1]), float.MaxNative(quarter[2], quarter[3]));
     }
 
-    /// <summary>The waveform at the same step of all four quarters of the cycle.</summary>
-    private readonly record struct Quarter(Vector512<float> First, Vector512<float> Second, Vector512<float> Third, Vector512<float> Fourth);
-
-    /// <summary>The cosine and sine of each multiple at each step, with one more step at both ends as neighbours.</summary>
-    private sealed class Table
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Sample(int level)
     {
-        public Table(int[] multiples, int steps)
+        Span<Vector512<float>> table = plan.Table(level), quarters = samples.Span;
+        ReadOnlySpan<int> even = plan.Positions.AsSpan(0, plan.EvenCount), odd = plan.Positions.AsSpan(plan.EvenCount);
+        ref float firstTerm = ref Unsafe.As<Vector512<float>, float>(ref terms[0]);
+        int stride = (2 * level) + 2;
+        for (int pair = 0; pair < level; pair++)
         {
-            Values = new((steps + 2) * multiples.Length * 2);
-            Span<float> cosines = stackalloc float[Vector512<float>.Count], sines = stackalloc float[Vector512<float>.Count];
-            int index = 0;
-            for (int step = -1; step <= steps; step++)
-            {
-                foreach (int multiple in multiples)
-                {
-                    for (int lane = 0; lane < cosines.Length; lane++)
-                    {
-                        var (sine, cosine) = Math.SinCos(multiple * ((lane * steps) + step + 0.5) * Math.Tau / (SamplesPerStep * steps));
-                        (cosines[lane], sines[lane]) = ((float)cosine, (float)sine);
-                    }
+            ref Vector512<float> waves = ref table[4 * pair * plan.Positions.Length];
+            Sum(even, ref firstTerm, ref waves, out Sums firstEven, out Sums secondEven);
+            Sum(odd, ref firstTerm, ref Unsafe.Add(ref waves, 4 * even.Length), out Sums firstOdd, out Sums secondOdd);
+            Store(firstEven, firstOdd, quarters, (2 * pair) + 1, stride);
+            Store(secondEven, secondOdd, quarters, (2 * pair) + 2, stride);
+        }
+    }
 
-                    Values.Span[index++] = Vector512.Create<float>(cosines);
-                    Values.Span[index++] = Vector512.Create<float>(sines);
-                }
+    /// <summary>The extremes of the samples, each moved to the vertex of the parabola through it and its neighbours.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (float Min, float Max) Scan(int vectors)
+    {
+        Span<float> values = MemoryMarshal.Cast<Vector512<float>, float>(samples.Span);
+        int stride = (vectors + 2) * Lanes, first = Lanes, last = first + (vectors * Lanes) - 1;
+        for (int quarter = 0; quarter < 4; quarter++)
+        {
+            // A quarter meets its mirror image in θ = 0 at its start, and the one in θ = π/2 at its end.
+            values[(quarter * stride) + first - 1] = values[((quarter ^ 1) * stride) + first];
+            values[(quarter * stride) + last + 1] = values[((quarter ^ 3) * stride) + last];
+        }
+
+        Vector512<float> low = default, high = default;
+        for (int quarter = 0; quarter < 4; quarter++)
+        {
+            ref float start = ref values[(quarter * stride) + first - 1];
+            for (nuint index = 0; index < (nuint)(vectors * Lanes); index += Lanes)
+            {
+                Vector512<float> before = Vector512.LoadUnsafe(ref start, index), here = Vector512.LoadUnsafe(ref start, index + 1), after = Vector512.LoadUnsafe(ref start, index + 2);
+                Vector512<float> rise = here - before, fall = here - after, slope = rise - fall;
+                Vector512<float> isExtreme = Vector512.GreaterThanOrEqual(rise * fall, default);
+                Vector512<float> vertex = here + (isExtreme & (slope * slope / Vector512.MultiplyAddEstimate(rise + fall, Vector512.Create(8f), Vector512.Create(1e-20f))));
+                high = Vector512.MaxNative(high, vertex);
+                low = Vector512.MinNative(low, vertex);
             }
         }
 
-        public AlignedArray<Vector512<float>> Values { get; }
+        return (-Largest(-low), Largest(high));
     }
+
+    private readonly record struct Sums(Vector512<float> Cosines, Vector512<float> Sines);
 }

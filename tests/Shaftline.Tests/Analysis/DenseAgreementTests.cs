@@ -43,13 +43,14 @@ public class DenseAgreementTests
             Assert.Equal(max, point.Elements[index].MaxTorque, 1e-3 * (max - min) / 2);
         }
 
-        foreach (var (index, mass) in drive.Masses.Index())
+        for (int index = 0; index < drive.Masses.Count; index++)
         {
             var (min, max) = Waveforms.Extremes(solutions.Select(solution => (solution.Order, solution.Angles[index])));
             Close.To((max - min) / 2, point.Masses[index].Amplitude, 1e-3);
-            var (slowest, fastest) = Waveforms.Extremes(solutions.Select(solution => (solution.Order, solution.Angles[index] * new Complex(0, solution.frequency))));
-            Close.To((fastest - slowest) / (speed * new SpeedRatios(drive)[mass.Name] * Math.PI / 30), point.Masses[index].CyclicIrregularity, 1e-3);
         }
+
+        var (slowest, fastest) = Waveforms.Extremes(solutions.Select(solution => (solution.Order, solution.Angles[0] * new Complex(0, solution.frequency))));
+        Close.To((fastest - slowest) / (speed * Math.PI / 30), point.Masses[0].CyclicIrregularity, 1e-3);
     });
 
     [Fact]

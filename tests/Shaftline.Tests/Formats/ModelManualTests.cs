@@ -5,18 +5,17 @@ namespace Shaftline.Tests.Formats;
 
 public class ModelManualTests
 {
-    private static readonly string Manual = FindManual(AppContext.BaseDirectory);
+    private static readonly string Docs = Path.Join(Support.Drives.Repository, "docs");
 
     [Fact]
-    public void TheManualNamesEveryKey() =>
-        Assert.All(KeysIn(ModelSection.Kind.Shape).Distinct(), key => Assert.True(Manual.Contains($"`{key}`", StringComparison.Ordinal), $"docs/model.md lacks `{key}`"));
+    public void TheManualNamesEveryKey()
+    {
+        string manual = string.Concat(Directory.EnumerateFiles(Docs, "*.md").Select(File.ReadAllText));
+        Assert.All(KeysIn(ModelSection.Kind.Shape).Distinct(), key => Assert.True(manual.Contains($"`{key}`", StringComparison.Ordinal), $"No page in docs names `{key}`."));
+    }
 
     [Fact]
-    public void TheManualsFirstExampleReadsCleanly() => Assert.NotEmpty(Reading.Clean(Manual.Split("```yaml")[1].Split("```")[0]).Couplings);
-
-    private static string FindManual(string folder) => File.Exists(Path.Join(folder, "Shaftline.slnx"))
-        ? File.ReadAllText(Path.Join(folder, "docs", "model.md"))
-        : FindManual(Path.GetDirectoryName(folder) ?? throw new DirectoryNotFoundException("The tests must run inside the repository."));
+    public void TheManualsFirstExampleReadsCleanly() => Assert.NotEmpty(Reading.Clean(File.ReadAllText(Path.Join(Docs, "model.md")).Split("```yaml")[1].Split("```")[0]).Couplings);
 
     private static IEnumerable<string> KeysIn(ValueShape shape) => shape switch
     {

@@ -49,6 +49,6 @@ public class SynthesisTests
             row[0, firstLane + index] = amplitudes[index];
         }
 
-        return new Synthesis(firstLane, multiples).Extremes(row.Numbers(0));
+        return new Synthesis(new SynthesisPlan(firstLane, multiples)).Extremes(row.Row(0));
     }
 }

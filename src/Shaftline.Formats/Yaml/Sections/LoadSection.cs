@@ -20,6 +20,7 @@ internal static class LoadSection
         var law = keys.Optional("law", laws.Select(word => new Variation(Law: word)).Or(node => node is Node.Sequence, rows), "How the torque changes with speed.", "type");
         var table = keys.Optional("table", rows, "Torque or power against its own speed.", "curve");
         var isFixed = keys.Optional("fixed", Flag, "True if the drive never runs with less than this load.");
+        var machine = keys.Optional("machine", Text, "What it is, in everyday words, for makers' service factors.");
         return keys.Build(fields =>
         {
             Variation? tabled = fields.Get(table);
@@ -38,6 +39,7 @@ internal static class LoadSection
                 Law = fields.Get(law)?.Law,
                 TorqueTable = tabled?.Torque,
                 PowerTable = tabled?.Power,
+                Machine = fields.Get(machine),
                 Fixed = fields.Get(isFixed) ?? false,
             };
         });

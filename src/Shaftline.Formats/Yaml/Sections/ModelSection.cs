@@ -18,11 +18,20 @@ internal static class ModelSection
         var masses = keys.Required("masses", List(MassSection.Kind), "The rotating masses.", "inertias", "disks", "discs", "nodes");
         var shafts = keys.Optional("shafts", List(ShaftSection.Kind), "The shafts between masses, or to ground.", "springs");
         var gears = keys.Optional("gears", List(GearSection.Kind), "The gear meshes.", "meshes");
+        var clutches = keys.Optional("clutches", List(ClutchSection.Kind), "The clutches, which are in unless a case opens them.");
         var couplings = keys.Optional("couplings", List(CouplingSection.Kind), "The flexible couplings.");
-        var drivers = keys.Optional("drivers", List(DriverSection.Kind), "Where power enters, other than at engines.", "motors");
+        var drivers = keys.Optional("drivers", List(DriverSection.Kind), "Where power enters, other than at engines.");
         var loads = keys.Optional("loads", List(LoadSection.Kind), "The steady loads.");
         var excitations = keys.Optional("excitations", List(ExcitationSection.Kind), "Harmonic torques at orders of speed.");
         var engines = keys.Optional("engines", List(EngineSection.Kind), "The reciprocating engines.");
+        var machines = new MachineKeys(keys);
+        var cases = keys.Optional("cases", List(CaseSection.Kind), "Further ways of running, each judged like the stated one.", "operating-cases", "conditions");
+        var faultKinds = Word(
+            ("misfire", FaultKind.Misfire), ("scatter", FaultKind.CylinderScatter), ("damaged-blade", FaultKind.DamagedBlade), ("unequal-cylinders", FaultKind.UnequalCylinders));
+        var faults = keys.Optional("faults", OneOrList(faultKinds), "The faults to calculate beside healthy running.");
+        var ruleSets = Word(("class-propulsion", DriveRule.ClassPropulsion), ("class-generator", DriveRule.ClassGenerator), ("api-617", DriveRule.Api617), ("api-618", DriveRule.Api618));
+        var rules = keys.Optional("rules", OneOrList(ruleSets), "Sets of rules for the whole drive.", "rule", "class");
+        var lineFrequency = keys.Optional("line-frequency", Number(Quantity.Frequency), "The frequency of the electrical supply, where no machine states it.");
         var modalDamping = keys.Optional("modal-damping", OneOrList(Number(Quantity.Fraction)), "A fraction of critical damping for all modes, or a list by mode.", "damping");
         var synthesis = keys.Optional("synthesis", Word(("phased", SynthesisMethod.Phased), ("arithmetic", SynthesisMethod.Arithmetic)), "How the orders of one machine add up.");
         var locked = keys.Optional("locked", List(List(Name)), "Sets of engines and named excitations whose phase to each other is fixed.");
@@ -41,6 +50,12 @@ internal static class ModelSection
             Loads = fields.Get(loads) ?? [],
             Excitations = fields.Get(excitations) ?? [],
             Engines = fields.Get(engines) ?? [],
+            Clutches = fields.Get(clutches) ?? [],
+            Machines = machines.Read(fields),
+            Modes = fields.Get(cases) ?? [],
+            Faults = fields.Get(faults) ?? [],
+            Rules = fields.Get(rules) ?? [],
+            LineFrequencyHz = fields.Get(lineFrequency),
             ModalDamping = fields.Get(modalDamping) ?? [],
             Synthesis = fields.Get(synthesis) ?? SynthesisMethod.Phased,
             Locked = fields.Get(locked) ?? [],

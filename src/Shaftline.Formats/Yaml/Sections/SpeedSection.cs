@@ -15,6 +15,7 @@ internal static class SpeedSection
         var max = keys.Optional("max", Number(Quantity.Speed), "The highest speed of continuous running.", "to", "end");
         var rated = keys.Optional("rated", Number(Quantity.Speed), "The speed at which loads and excitations are stated.", "nominal");
         var step = keys.Optional("step", Number(Quantity.Speed), "The spacing of the listed speeds.");
+        var runUp = keys.Optional("run-up", Number(Quantity.Time), "The time from rest to the lowest speed.");
 
         SpeedRange? Range(Fields fields)
         {
@@ -37,7 +38,7 @@ internal static class SpeedSection
             return new(low, high, fields.Get(rated) ?? high) { StepRpm = fields.Get(step) };
         }
 
-        return keys.Build(fields => (Range(fields), fields.Get(at)))
+        return keys.Build(fields => (Range(fields) is { } range ? range with { RunUpTime = fields.Get(runUp) } : null, fields.Get(at)))
             .Or(node => node is Node.Scalar, Number(Quantity.Speed).Select(speed => (Constant(speed), (string?)null)));
     }
 

@@ -21,6 +21,10 @@ internal static class ConnectionRules
                     CheckGear(gear, scope);
                     stiffness = gear.Stiffness;
                     break;
+                case Clutch clutch:
+                    stiffness = clutch.Stiffness;
+                    scope.Require(stiffness is not null || clutch.Damping is null, "stiffness", "a rigid clutch does not twist, so it has no damping.", "Give it a 'stiffness'.");
+                    break;
                 case Coupling coupling:
                     CouplingRules.Check(coupling, scope);
                     stiffness = coupling.Stiffness;

@@ -24,6 +24,7 @@ internal static class LayoutRules
             SpeedAt = null,
             Shafts = [.. drive.Shafts.Where(IsSound)],
             Gears = [.. drive.Gears.Where(IsSound)],
+            Clutches = [.. drive.Clutches.Where(IsSound)],
             Couplings = [.. drive.Couplings.Where(IsSound)],
         });
         var conflicts = new HashSet<Connection>(ratios.Conflicts, ReferenceEqualityComparer.Instance);
@@ -36,7 +37,7 @@ internal static class LayoutRules
                 scope.Error("to", "it closes a loop whose gear ratios disagree, so the drive could not turn.", "Check each 'ratio' round the loop: it is the speed of 'from' over that of 'to'.");
             }
 
-            if (connection is Gear { Stiffness: null } && !rigid.Join(connection.From, connection.To))
+            if (connection is Gear { Stiffness: null } or Clutch { Stiffness: null } && !rigid.Join(connection.From, connection.To))
             {
                 scope.Error("to", "it closes a loop of rigid meshes, whose torques cannot be found.", "Give at least one gear in the loop a 'stiffness'.");
             }

@@ -26,7 +26,7 @@ internal static class NameRules
             }
         }
 
-        CheckLocked(drive, root, [.. engines, .. drive.Excitations.Select(excitation => excitation.Name).OfType<string>()]);
+        CheckLocked(drive, root, [.. engines, .. drive.Machines.Select(machine => machine.Name), .. drive.Excitations.Select(excitation => excitation.Name).OfType<string>()]);
     }
 
     private static void Unique(string kind, IEnumerable<(string Name, Scope Scope)> named)

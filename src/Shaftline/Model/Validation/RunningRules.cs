@@ -17,8 +17,10 @@ internal static class RunningRules
         if (drive.Speed is { } range)
         {
             CheckRange(range, speed);
+            speed.Positive("run-up", range.RunUpTime);
         }
 
+        root.Positive("line-frequency", drive.LineFrequencyHz, 1e4);
         double ambient = drive.AmbientCelsius;
         if (root.Finite("ambient", ambient, 1e4)
             && root.Require(ambient > -273.15, "ambient", "'ambient' is below absolute zero.", "A bare temperature is in °C.")

@@ -1,0 +1,14 @@
+using Shaftline.Formats.Catalogs;
+
+namespace Shaftline.Formats.Yaml;
+
+/// <summary>What a model is read against.</summary>
+internal sealed record ReadOptions
+{
+    public static ReadOptions Default { get; } = new();
+
+    public IPartSource Parts { get; init; } = PartSources.BuiltIn;
+
+    /// <summary>A coupling may have neither a part nor a stiffness, for a selection to fill in.</summary>
+    public bool AllowsOpenCoupling { get; init; }
+}

@@ -1,0 +1,15 @@
+using Shaftline.Model;
+
+namespace Shaftline.Formats.Yaml.Sections;
+
+/// <summary>An item of <c>clutches</c>.</summary>
+internal static class ClutchSection
+{
+    public static ValueKind<Clutch> Kind { get; } = Describe(new("a clutch"));
+
+    private static ValueKind<Clutch> Describe(KeySet keys)
+    {
+        var shared = new ConnectionKeys(keys);
+        return keys.Build(fields => new Clutch(shared.NameOf(fields), shared.From(fields), shared.To(fields)) { Stiffness = shared.Stiffness(fields), Damping = shared.Damping(fields) });
+    }
+}

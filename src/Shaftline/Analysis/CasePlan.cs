@@ -1,0 +1,74 @@
+using Shaftline.Couplings;
+using Shaftline.Model;
+using static System.FormattableString;
+
+namespace Shaftline.Analysis;
+
+/// <summary>Crosses the states in which each coupling is to be calculated into the conditions of a drive's sweeps.</summary>
+internal static class CasePlan
+{
+    /// <summary>With more couplings that vary than this, each varies alone and all vary together, in place of every combination.</summary>
+    public const int MostFullyCrossed = 2;
+
+    // A passage starts this far below its first critical speed, and has this many steps of its own.
+    private const double BelowFirstCritical = 0.7;
+    private const int PassageSteps = 10;
+
+    /// <summary>The conditions of continuous running at the stated load, nominal first. Each list of variants starts with the nominal one.</summary>
+    public static IEnumerable<Conditions> Continuous(SteadyProblem problem, IReadOnlyList<CouplingVariant>[] variants, Conditions stated)
+    {
+        foreach (CouplingVariant[] combination in Combinations([.. variants.Select(own => own.Where(variant => !variant.IsScreen).ToArray())]))
+        {
+            yield return With(problem, stated, combination);
+        }
+
+        CouplingVariant[] screens = [.. variants.Select(own => own.FirstOrDefault(variant => variant.IsScreen) ?? CouplingVariant.Nominal)];
+        if (screens.Any(variant => variant.IsScreen))
+        {
+            yield return With(problem, stated, screens) with { Faults = [] };
+        }
+    }
+
+    /// <summary>The conditions of passing through the critical speeds below the running range; none if there is none.</summary>
+    public static IEnumerable<Conditions> Passages(SteadyProblem problem, IReadOnlyList<CouplingVariant>[] variants, Conditions stated)
+    {
+        stated = stated with { Labels = [.. stated.Labels, "run-up"], Regime = Regime.Passage, Loading = Loading.Passing, Faults = [] };
+        double top = problem.Speed.MinRpm;
+        foreach (CouplingVariant[] combination in Combinations([.. variants.Select(own => own.Where(variant => variant.FixedCelsius is null).ToArray())]))
+        {
+            Conditions conditions = With(problem, stated, combination);
+            double[] frequencies = problem.ModesAt(conditions, 0).Frequencies;
+            double first = problem.Excitation.Harmonics.SelectMany(harmonic => frequencies.SelectMany(frequency => harmonic.SpeedsAt(frequency / Math.Tau))).DefaultIfEmpty(top).Min();
+            if (first < top)
+            {
+                double start = BelowFirstCritical * first;
+                yield return conditions with { Speeds = new SpeedRange(start, top, top) { StepRpm = (top - start) / PassageSteps } };
+            }
+        }
+    }
+
+    public static Conditions AtLoad(Conditions conditions, double fraction) =>
+        conditions with { Loading = new(fraction, 1), Labels = [.. conditions.Labels, fraction == 0 ? "no load" : Invariant($"{100 * fraction:0.##} % load")] };
+
+    private static Conditions With(SteadyProblem problem, Conditions stated, CouplingVariant[] variants) => stated with
+    {
+        Variants = variants,
+        Labels = [.. stated.Labels, .. variants.Index().Where(variant => variant.Item.Name.Length > 0)
+            .Select(variant => variants.Length > 1 ? $"{problem.Network.Couplings[variant.Index].Name} {variant.Item.Name}" : variant.Item.Name)],
+    };
+
+    private static IEnumerable<CouplingVariant[]> Combinations(CouplingVariant[][] variants)
+    {
+        if (variants.Count(own => own.Length > 1) <= MostFullyCrossed)
+        {
+            return variants.Aggregate<CouplingVariant[], IEnumerable<CouplingVariant[]>>(
+                [[]], (earlier, own) => own.SelectMany(variant => earlier.Select(others => (CouplingVariant[])[.. others, variant])));
+        }
+
+        CouplingVariant[] nominal = [.. variants.Select(own => own[0])];
+        IEnumerable<CouplingVariant[]> alone = variants.SelectMany((own, coupling) => own.Skip(1).Select(variant => (CouplingVariant[])[.. nominal[..coupling], variant, .. nominal[(coupling + 1)..]]));
+        CouplingVariant[] softest = [.. variants.Select(own => own.MinBy(variant => variant.StiffnessFactor)!)];
+        CouplingVariant[] stiffest = [.. variants.Select(own => own.MaxBy(variant => (variant.StiffnessFactor, variant.FixedCelsius is not null))!)];
+        return alone.Prepend(nominal).Append(softest).Append(stiffest).DistinctBy(combination => string.Join('|', combination.Select(variant => variant.Name)));
+    }
+}

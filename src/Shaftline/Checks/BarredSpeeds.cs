@@ -1,0 +1,72 @@
+using Shaftline.Analysis;
+using Shaftline.Model;
+
+namespace Shaftline.Checks;
+
+/// <summary>Finds and merges barred speed ranges.</summary>
+internal static class BarredSpeeds
+{
+    /// <summary>
+    /// The ranges over a limit that its rule allows to be barred. Each reaches to the nearest speeds that are within the
+    /// limit. One that would take in the lowest or the rated speed is left out, and so fails.
+    /// </summary>
+    public static List<(double FromRpm, double ToRpm)> Find(Barring barring, int watcher, CaseResult result, SpeedRange running)
+    {
+        List<(double, double)> ranges = [];
+        IReadOnlyList<SpeedPoint> points = result.Points;
+        bool isFault = result.Case.Fault is not null;
+        for (int first = 0; first < points.Count; first++)
+        {
+            int end = first;
+            while (end < points.Count && points[end].Utilisations[watcher] > 1)
+            {
+                end++;
+            }
+
+            if (end > first && first > 0)
+            {
+                double critical = points.Take(first..end).MaxBy(point => point.Utilisations[watcher])!.SpeedRpm;
+                var (leastFrom, leastTo) = barring.Around?.Invoke(critical) ?? (critical, critical);
+                double from = Math.Min(points[first - 1].SpeedRpm, leastFrom), to = Math.Max(end < points.Count ? points[end].SpeedRpm : Math.BitIncrement(points[^1].SpeedRpm), leastTo);
+                bool coversFixedSpeed = (from < running.MinRpm && to > running.MinRpm) || (from < running.RatedRpm && to > running.RatedRpm);
+                if (!coversFixedSpeed && barring.Permits(from, isFault) && barring.Permits(to, isFault) && barring.Permits(critical, isFault))
+                {
+                    ranges.Add((from, to));
+                }
+            }
+
+            first = end;
+        }
+
+        return ranges;
+    }
+
+    /// <summary>Joins ranges that overlap and hold in the same cases, and drops those that a range which always holds covers.</summary>
+    public static List<BarredRange> Merge(IEnumerable<BarredRange> ranges)
+    {
+        List<BarredRange> merged = [];
+        foreach (IGrouping<string?, BarredRange> group in ranges.GroupBy(range => range.OnlyIn))
+        {
+            List<BarredRange> run = [];
+            foreach (BarredRange range in group.OrderBy(range => range.FromRpm))
+            {
+                if (run.Count > 0 && range.FromRpm > run.Max(earlier => earlier.ToRpm))
+                {
+                    merged.Add(Join(run));
+                    run = [];
+                }
+
+                run.Add(range);
+            }
+
+            merged.Add(Join(run));
+        }
+
+        return [.. merged
+            .Where(range => range.OnlyIn is null || !merged.Any(other => other.OnlyIn is null && other.FromRpm <= range.FromRpm && other.ToRpm >= range.ToRpm))
+            .OrderBy(range => range.OnlyIn is not null).ThenBy(range => range.FromRpm)];
+    }
+
+    private static BarredRange Join(List<BarredRange> run) =>
+        run[0] with { ToRpm = run.Max(range => range.ToRpm), Reason = string.Join("; ", run.Select(range => range.Reason).Distinct()) };
+}

@@ -1,0 +1,164 @@
+using Shaftline.Analysis;
+using Shaftline.Couplings;
+using Shaftline.Model;
+using Shaftline.Model.Parts;
+using static System.FormattableString;
+
+namespace Shaftline.Checks.Couplings;
+
+/// <summary>One maker's rules for one coupling in a drive: the states to calculate it in, and the limits to hold it to.</summary>
+internal abstract class CouplingRules(RuleContext context, int index)
+{
+    public FittedCoupling Fitted { get; } = context.Problem.Network.Couplings[index];
+
+    /// <summary>The nominal state first. By default the others are the ends of its stiffness tolerance.</summary>
+    public virtual IReadOnlyList<CouplingVariant> Variants => ToleranceVariants(Part.StiffnessTolerance ?? 0);
+
+    public virtual bool AsksForMisfire => false;
+
+    /// <summary>What the model must add before any vibration of the drive can be trusted; null if nothing.</summary>
+    public virtual string? MissingData =>
+        !Fitted.Behaviour.HasDamping ? $"The damping of '{Fitted.Name}' is not known: give its 'psi', 'loss-factor', 'magnifier' or 'damping'."
+        : Fitted is { Coupling.Part: not null, AddedInertia: null } ? $"The inertia of '{Fitted.Name}' is not known: give its 'inertia', or 'inertia: included'."
+        : null;
+
+    protected RuleContext Context => context;
+
+    protected int Index => index;
+
+    protected Part Part => Fitted.Part;
+
+    protected CouplingRatings Ratings => Part.Ratings;
+
+    protected int Element { get; } = context.Problem.Network.ElementOfCoupling(index);
+
+    /// <summary>Who sets the limits, as a check names it.</summary>
+    protected abstract string Source { get; }
+
+    /// <summary>The coupling's own highest speed in continuous running.</summary>
+    protected double TopSpeedRpm => context.Problem.Speed.MaxRpm * context.Problem.Network.Elements[Element].SpeedRatio;
+
+    public static CouplingRules For(RuleContext context, int index) => context.Problem.Network.Couplings[index].Part.Rules switch
+    {
+        RuleSet.LoRez => new LoRezRules(context, index),
+        RuleSet.Renold => new RenoldRules(context, index),
+        RuleSet.Vulkan => new VulkanRules(context, index),
+        RuleSet.Tyre => new TyreRules(context, index),
+        RuleSet.Din740 => new Din740Rules(context, index),
+        _ => new DataSheetRules(context, index),
+    };
+
+    public IEnumerable<SpeedLimit> AllLimits() => Limits().Select(limit => limit with
+    {
+        IsOnHeatingCoupling = Fitted.Behaviour.Heats,
+        Barring = Fitted.Coupling.MayBar && limit is { OnExceedance: Exceedance.Fails, Measure: not (Measure.MeanTorque or Measure.PeakTorque) } ? Barring.Anywhere : null,
+    });
+
+    /// <summary>All that is found without a sweep. <paramref name="limits"/> are those of the whole drive.</summary>
+    public CouplingFindings Findings(IEnumerable<SpeedLimit> limits)
+    {
+        var findings = new CouplingFindings();
+        double meanTorque = context.Problem.HighestMeanTorque(Element);
+        Find(findings, meanTorque);
+        InstallationRules.Assess(Fitted, new CouplingService(TopSpeedRpm, meanTorque, context.Drive.AmbientCelsius), findings);
+        DescribePart(findings, meanTorque);
+
+        // A coupling's ratings hold together, so one that is rated at all is not passed on half of its duty.
+        SpeedLimit[] own = [.. limits.Where(limit => limit.Element == Fitted.Name)];
+        if ((own.Length > 0 || Ratings.MaxSpeedRpm is not null) && own.All(limit => limit.Lacks is null) && (context.LacksLoad ?? context.LacksExcitation) is { } missing)
+        {
+            findings.Checks.Add(NewCheck("duty", "Duty", Quantity.Number, null, null) with { Note = missing });
+        }
+
+        return findings;
+    }
+
+    protected static IReadOnlyList<CouplingVariant> ToleranceVariants(double tolerance) => tolerance > 0
+        ? [CouplingVariant.Nominal, new(Invariant($"stiffness −{100 * tolerance:G3} %"), 1 - tolerance), new(Invariant($"stiffness +{100 * tolerance:G3} %"), 1 + tolerance)]
+        : [CouplingVariant.Nominal];
+
+    protected abstract IEnumerable<SpeedLimit> Limits();
+
+    /// <summary>Adds the checks that need no sweep, and what the rules assume. The mean torque is the highest, or NaN.</summary>
+    protected virtual void Find(CouplingFindings findings, double meanTorque) => findings.Checks.Add(SpeedCheck(Ratings.MaxSpeedRpm));
+
+    /// <summary>A limit that cannot be judged without its rating, which the model would give under <paramref name="key"/>.</summary>
+    protected SpeedLimit Limit(Measure measure, double? limit, string key)
+    {
+        SpeedLimit made = context.Limit(Fitted.Name, measure, limit, Source, Fitted.Basis);
+        return limit is null ? made with { Doubt = NotRated(key) } : made;
+    }
+
+    /// <summary>The peak torque in continuous running, and in passing the critical speeds below it, against the transient rating.</summary>
+    protected IEnumerable<SpeedLimit> PeakLimits(double? limit, Basis? basis = null)
+    {
+        SpeedLimit peak = Limit(Measure.PeakTorque, limit, "max-torque") with { Basis = basis ?? Fitted.Basis };
+        return limit is null ? [peak] : [peak, InPassage(peak) with { Rule = "run-up-torque", Title = "Peak torque in run-up" }];
+    }
+
+    /// <summary>The range from lowest to highest torque in passing the critical speeds below the running range.</summary>
+    protected SpeedLimit RangeLimit(double limit) => InPassage(Limit(Measure.PeakTorque, limit, "torque-range")) with
+    {
+        Rule = "run-up-torque-range",
+        Title = "Torque range in run-up",
+        Measure = null,
+        Read = point => new LimitReading(2 * point.Elements[Element].VibratoryTorque, limit),
+    };
+
+    /// <summary>A passage is calculated as an upper bound, which can pass a limit but not fail it.</summary>
+    protected SpeedLimit InPassage(SpeedLimit limit) => limit with
+    {
+        AppliesTo = conditions => conditions.Regime == Regime.Passage,
+        Lacks = null,
+        OnExceedance = Exceedance.LeavesOpen,
+        Remark = $"The upper bound for passing the critical speeds below the running range is over the rating of '{Fitted.Name}'. Give the real 'run-up' time and the engine's no-load excitation, or simulate the start.",
+    };
+
+    protected Check SpeedCheck(double? limit) =>
+        NewCheck("speed", "Speed", Quantity.Speed, TopSpeedRpm, limit) with { SpeedRpm = context.Problem.Speed.MaxRpm, Note = limit is null ? NotRated("max-speed") : null };
+
+    protected Check NewCheck(string rule, string title, Quantity quantity, double? value, double? limit) => new()
+    {
+        Element = Fitted.Name,
+        Rule = rule,
+        Title = title,
+        Quantity = quantity,
+        Status = value > limit ? CheckStatus.Fail : value <= limit ? CheckStatus.Pass : CheckStatus.Unknown,
+        Source = Source,
+        Basis = Fitted.Basis,
+        Value = value,
+        Limit = limit,
+        Utilisation = value / limit,
+    };
+
+    protected void Assume(CouplingFindings findings, Basis basis, FormattableString text) => findings.Assumptions.Add(new(Fitted.Name, basis, Invariant(text)));
+
+    protected string NotRated(string key) => Fitted.Coupling.Part is null
+        ? $"'{Fitted.Name}' has no '{key}': add it from the data sheet."
+        : $"No '{key}' is published for {Part.Name}: ask the maker, and type it in '{Fitted.Name}'.";
+
+    private void DescribePart(CouplingFindings findings, double meanTorque)
+    {
+        if (Fitted.Coupling.Part is not null)
+        {
+            Assume(findings, Basis.Published, $"{Part.Name}, from {Part.Source}. Makers' data may be out of date, and the maker confirms a final selection.");
+            findings.Assumptions.AddRange(Part.Notes.Select(note => new Assumption(Fitted.Name, note.Contains("assum", StringComparison.OrdinalIgnoreCase) ? Basis.Assumed : Basis.Published, note)));
+            findings.Assumptions.AddRange(Part.Corrections.Where(correction => !correction.IsKept).Select(correction =>
+                new Assumption(Fitted.Name, Basis.Assumed, $"The catalogue prints {correction.Printed} for {correction.Field}, and {correction.Used} is used. {correction.Reason}")));
+        }
+
+        if (Fitted is { Coupling.Mounting: null, Mounting: { } mounting } && Part.Mountings.Count > 1)
+        {
+            Assume(findings, Basis.Assumed, $"It is mounted {mounting.Name}, since the model names no 'mounting'.");
+        }
+
+        if (Fitted.Behaviour.DependsOnLoad)
+        {
+            Assume(findings, Basis.Assumed, $"Its stiffness is linear between the published load points, held below the first and extrapolated above the last.");
+            if (meanTorque > Part.Stiffness.Points[^1].X * (1 + 1e-9))
+            {
+                findings.Warnings.Add(Invariant($"The mean torque of '{Fitted.Name}' is {100 * meanTorque / Part.Stiffness.Points[^1].X:F0} % of the highest for which its stiffness is published, so the stiffness is extrapolated."));
+            }
+        }
+    }
+}

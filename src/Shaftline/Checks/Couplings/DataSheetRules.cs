@@ -1,0 +1,27 @@
+using Shaftline.Analysis;
+using Shaftline.Couplings;
+
+namespace Shaftline.Checks.Couplings;
+
+/// <summary>No maker's rules: each rating that is given is checked as it stands. A catalogue part needs them all.</summary>
+internal sealed class DataSheetRules(RuleContext context, int index) : CouplingRules(context, index)
+{
+    public override string? MissingData => IsPart ? base.MissingData : null;
+
+    protected override string Source => IsPart ? Part.Source : FittedCoupling.DataSheetSource;
+
+    private bool IsPart => Fitted.Coupling.Part is not null;
+
+    protected override IEnumerable<SpeedLimit> Limits() =>
+    [
+        .. Given(Ratings.RatedTorque, [Limit(Measure.MeanTorque, Ratings.RatedTorque, "rated-torque")]),
+        .. Given(Ratings.VibratoryTorque, [Limit(Measure.VibratoryTorque, Ratings.VibratoryTorque, "vibratory-torque")]),
+        .. Given(Ratings.MaxTorque, PeakLimits(Ratings.MaxTorque)),
+        .. Given(Ratings.PowerLoss, [Limit(Measure.PowerLoss, Ratings.PowerLoss, "power-loss")]),
+        .. Ratings.TorqueRange is { } range ? [RangeLimit(range)] : Array.Empty<SpeedLimit>(),
+    ];
+
+    protected override void Find(CouplingFindings findings, double meanTorque) => findings.Checks.AddRange(Given(Ratings.MaxSpeedRpm, [SpeedCheck(Ratings.MaxSpeedRpm)]));
+
+    private IEnumerable<T> Given<T>(double? rating, IEnumerable<T> items) => rating is null && !IsPart ? [] : items;
+}

@@ -1,0 +1,48 @@
+using Shaftline.Analysis;
+using Shaftline.Couplings;
+using Shaftline.Model;
+using static System.FormattableString;
+
+namespace Shaftline.Checks.Couplings;
+
+/// <summary>Lo-Rez steel spring couplings: constant stiffness within a tolerance, friction damping, and limit stops.</summary>
+internal sealed class LoRezRules(RuleContext context, int index) : CouplingRules(context, index)
+{
+    private const double StandardTolerance = 0.08;
+    private const double SevereDutyFactor = 1.25;
+    private const double TransientFactor = 3;
+
+    public override IReadOnlyList<CouplingVariant> Variants => ToleranceVariants(Part.StiffnessTolerance ?? StandardTolerance);
+
+    protected override string Source => "Lo-Rez";
+
+    private bool IsSevere =>
+        Fitted.Coupling.SevereDuty || Context.Problem.Means.LoadsThrough(Element).Any(load => load.Machine?.Contains("crush", StringComparison.OrdinalIgnoreCase) == true);
+
+    protected override IEnumerable<SpeedLimit> Limits()
+    {
+        SpeedLimit mean = Limit(Measure.MeanTorque, Ratings.RatedTorque / (IsSevere ? SevereDutyFactor : 1), "rated-torque");
+        return
+        [
+            IsSevere ? mean with { Source = Invariant($"Lo-Rez, with its service factor of {SevereDutyFactor}") } : mean,
+            Limit(Measure.VibratoryTorque, Ratings.VibratoryTorque ?? (CouplingBehaviour.StandardVibratoryFraction * Ratings.RatedTorque), "rated-torque"),
+            .. PeakLimits(Ratings.MaxTorque ?? (TransientFactor * Ratings.RatedTorque), Fitted.Coupling.Ratings.MaxTorque is null ? Basis.Assumed : Basis.Stated),
+            .. Ratings.PowerLoss is null ? Array.Empty<SpeedLimit>() : [Limit(Measure.PowerLoss, Ratings.PowerLoss, "power-loss")],
+        ];
+    }
+
+    protected override void Find(CouplingFindings findings, double meanTorque)
+    {
+        base.Find(findings, meanTorque);
+        if (Fitted.Coupling is { Part: null, Ratings.MaxTorque: null })
+        {
+            Assume(findings, Basis.Assumed, $"It may carry {TransientFactor} times its rated torque in transients, the lowest reading of the maker's 3 to 5 times.");
+        }
+
+        if (Fitted.Behaviour.HasFriction)
+        {
+            Assume(findings, Basis.Published, $"Its magnifier follows from its rated torque and its friction torque at each speed. Above {Fitted.Behaviour.BumperTorque / Ratings.RatedTorque:G3} times rated torque the limit stops add damping by the maker's table.");
+            Assume(findings, Basis.Assumed, $"The friction torque and the limit stops' factor are held beyond the ends of their tables, and the magnifier holds for every order.");
+        }
+    }
+}

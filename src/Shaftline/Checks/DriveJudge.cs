@@ -1,0 +1,105 @@
+using Shaftline.Analysis;
+using Shaftline.Checks.Couplings;
+using Shaftline.Checks.Machines;
+using Shaftline.Couplings;
+using Shaftline.Model;
+
+namespace Shaftline.Checks;
+
+/// <summary>Gathers the rules that apply to a drive, sweeps every case that they call for, and enters the results in a ledger.</summary>
+internal sealed class DriveJudge
+{
+    private readonly SteadyProblem problem;
+    private readonly RuleContext context;
+    private readonly Ledger ledger;
+    private readonly string? mode;
+    private readonly SpeedSweep sweep;
+    private readonly CouplingRules[] couplings;
+    private readonly SpeedLimit[] limits;
+
+    public DriveJudge(SteadyProblem problem, Ledger ledger, Effort effort, string? mode = null)
+    {
+        this.problem = problem;
+        this.ledger = ledger;
+        this.mode = mode;
+        context = new RuleContext(problem);
+        sweep = new SpeedSweep(problem, effort);
+        couplings = [.. problem.Network.Couplings.Select((_, index) => CouplingRules.For(context, index))];
+        context.Doubt = couplings.Select(rules => rules.MissingData).FirstOrDefault(missing => missing is not null);
+        limits = [.. problem.Drive.Shafts.SelectMany(shaft => ShaftLimits.On(shaft, context)), .. couplings.SelectMany(rules => rules.AllLimits()), .. MachineLimits.On(context)];
+    }
+
+    /// <summary>The checks that need no sweep.</summary>
+    public void JudgeFixed()
+    {
+        foreach (CouplingRules rules in couplings)
+        {
+            CouplingFindings findings = rules.Findings(limits);
+            findings.Checks.ForEach(Enter);
+            ledger.Warnings.AddRange(findings.Warnings);
+            ledger.Assumptions.AddRange(findings.Assumptions);
+            if (mode is null)
+            {
+                ledger.Couplings.Add(new CouplingSummary(rules.Fitted, rules.Variants, findings.Figures, findings.NotAssessed));
+            }
+        }
+
+        foreach (Fault fault in Faults().Where(fault => fault.Lacks is not null))
+        {
+            Enter(FaultChecks.NotCalculated(fault));
+        }
+    }
+
+    /// <summary>Sweeps all cases, nominal first, which includes <paramref name="criticalSpeeds"/>.</summary>
+    public void JudgeCases(IEnumerable<double> criticalSpeeds)
+    {
+        IReadOnlyList<CouplingVariant>[] variants = [.. couplings.Select(rules => rules.Variants)];
+        var stated = new Conditions { Mode = mode, Labels = mode is null ? [] : [mode], Faults = [.. Faults().Where(fault => fault.Lacks is null)] };
+        bool partLoads = PartLoadSearch.IsNeeded(problem);
+        foreach (var (index, conditions) in CasePlan.Continuous(problem, variants, stated).Index())
+        {
+            double[] atFullLoad = Sweep(conditions, index == 0 ? criticalSpeeds : [], result => (index == 0 && mode is null) || (result.Case.Fault is null && (index == 0 || mode is null)));
+            if (partLoads && !conditions.IsScreen)
+            {
+                PartLoadSearch.Run(problem, atFullLoad, fraction =>
+                    Sweep(CasePlan.AtLoad(conditions, fraction), [], result => index == 0 && mode is null && result.Case is { Fault: null, IsHot: false } && PartLoadSearch.IsRound(fraction)));
+            }
+        }
+
+        if (limits.Any(limit => limit.AppliesTo(stated with { Regime = Regime.Passage })))
+        {
+            foreach (var (index, conditions) in CasePlan.Passages(problem, variants, stated).Index())
+            {
+                Sweep(conditions, [], _ => index == 0 && mode is null);
+            }
+        }
+
+        ledger.Assumptions.AddRange(CaseNotes.For(problem, variants, partLoads, ledger.Cases));
+    }
+
+    private void Enter(Check check) => ledger.Add(mode is null ? check : check with { Case = mode });
+
+    private IEnumerable<Fault> Faults() => problem.Excitation.Sources.SelectMany(placed => placed.Source.Faults)
+        .Where(fault => problem.Drive.Faults.Contains(fault.Kind) || (fault.Kind == FaultKind.Misfire && couplings.Any(rules => rules.AsksForMisfire)));
+
+    /// <summary>Returns each limit's highest utilisation.</summary>
+    private double[] Sweep(Conditions conditions, IEnumerable<double> furtherSpeeds, Func<CaseResult, bool> isAlwaysShown)
+    {
+        SpeedLimit[] watched = [.. limits.Where(limit => limit.AppliesTo(conditions))];
+        var highest = new double[watched.Length];
+        IEnumerable<double> speeds = [.. furtherSpeeds, .. SpeedGrid.Corners(problem), .. watched.SelectMany(limit => limit.Corners)];
+        foreach (CaseResult result in sweep.Run(conditions, [.. watched.Select(limit => (Func<SpeedPoint, double>)limit.Utilisation)], speeds))
+        {
+            ledger.Add(result, watched, problem.Speed, isAlwaysShown(result));
+            foreach (SpeedPoint point in result.Points)
+            {
+                for (int watcher = 0; watcher < highest.Length; watcher++)
+                {
+                    highest[watcher] = double.MaxNumber(highest[watcher], point.Utilisations[watcher]);
+                }
+            }
+        }
+
+        return highest;
+    }
+}

@@ -1,0 +1,93 @@
+using Shaftline.Analysis;
+using Shaftline.Model;
+using static System.FormattableString;
+
+namespace Shaftline.Checks;
+
+/// <summary>Keeps the worst of each rule as case after case is judged, and lets go of the cases that are worst in nothing.</summary>
+internal sealed class Ledger
+{
+    // A later case must be worse by more than rounding to take an earlier one's place.
+    private const double Tie = 1e-9;
+
+    private readonly Dictionary<(string Element, string Rule), Judgement> judgements = [];
+    private readonly Dictionary<(string Element, string Rule), Check> fixedChecks = [];
+    private readonly Dictionary<string, (double Torque, CaseResult Result)> highestTorques = [];
+    private readonly List<(CaseResult Result, bool IsAlwaysShown)> cases = [];
+    private readonly List<BarredRange> barred = [];
+
+    public int CaseCount { get; private set; }
+
+    public bool HasFailed { get; private set; }
+
+    public List<string> Warnings { get; } = [];
+
+    public List<Assumption> Assumptions { get; } = [];
+
+    public List<CouplingSummary> Couplings { get; } = [];
+
+    public IReadOnlyList<CaseResult> Cases => [.. cases.Select(entry => entry.Result)];
+
+    public IReadOnlyList<BarredRange> BarredRanges => BarredSpeeds.Merge(barred);
+
+    /// <summary>A check that needs no sweep.</summary>
+    public void Add(Check check)
+    {
+        HasFailed |= check.Status == CheckStatus.Fail;
+        if (!fixedChecks.TryGetValue((check.Element, check.Rule), out Check? known) || IsWorse(check, known))
+        {
+            fixedChecks[(check.Element, check.Rule)] = check;
+        }
+    }
+
+    /// <summary>Judges a case against the limits that its sweep watched, in their order.</summary>
+    public void Add(CaseResult result, IReadOnlyList<SpeedLimit> limits, SpeedRange running, bool isAlwaysShown)
+    {
+        CaseCount++;
+        foreach (Judgement judgement in limits.Select((limit, watcher) => LimitJudge.Judge(limit, watcher, result, running)).OfType<Judgement>())
+        {
+            Check check = judgement.Check;
+            HasFailed |= check.Status == CheckStatus.Fail && judgement.Limit.OnExceedance != Exceedance.Warns;
+            var key = (check.Element, judgement.Limit.OnExceedance == Exceedance.Warns ? $"warning {judgement.Limit.Rule}" : check.Rule);
+            if (!judgements.TryGetValue(key, out Judgement? known) || IsWorse(check, known.Check))
+            {
+                judgements[key] = judgement;
+            }
+
+            barred.AddRange(judgement.Barred.Select(range =>
+                new BarredRange(range.FromRpm, range.ToRpm, $"{check.Title.ToLowerInvariant()} of '{check.Element}'") { OnlyIn = OnlyIn(result.Case) }));
+        }
+
+        for (int element = 0; element < result.Elements.Count && result.Case.Conditions is { Regime: Regime.Continuous, IsScreen: false }; element++)
+        {
+            string name = result.Elements[element].Connection.Name;
+            double torque = result.Points.Max(point => point.Elements[element].VibratoryTorque);
+            if (!highestTorques.TryGetValue(name, out var known) || torque > known.Torque * (1 + Tie))
+            {
+                highestTorques[name] = (torque, result);
+            }
+        }
+
+        cases.Add((result, isAlwaysShown));
+        var worst = new HashSet<CaseResult>([.. judgements.Values.Select(judgement => judgement.Result), .. highestTorques.Values.Select(entry => entry.Result)], ReferenceEqualityComparer.Instance);
+        cases.RemoveAll(entry => !entry.IsAlwaysShown && !worst.Contains(entry.Result));
+    }
+
+    public List<Check> Checks() => Verdicts.WorstFirst(
+        [.. judgements.Values.Where(judgement => judgement.Limit.OnExceedance != Exceedance.Warns).Select(judgement => judgement.WithCurve()), .. fixedChecks.Values]);
+
+    /// <summary>The limits that only warn, where they are exceeded.</summary>
+    public IEnumerable<string> ExceededWarnings() => judgements.Values
+        .Where(judgement => judgement is { Limit.OnExceedance: Exceedance.Warns, Check.Status: CheckStatus.Fail })
+        .Select(judgement => (judgement.Check, judgement.Limit.Remark, Size: double.IsFinite(judgement.Check.Utilisation ?? 0) ? Invariant($"reaches {100 * judgement.Check.Utilisation:F0} % of") : "exceeds"))
+        .Select(entry => Invariant($"{entry.Check.Title} of '{entry.Check.Element}' {entry.Size} its limit at {entry.Check.SpeedRpm:0.#} rpm ({entry.Check.Case}). {entry.Remark}"));
+
+    private static bool IsWorse(Check check, Check known) =>
+        check.Status != known.Status ? check.Status > known.Status : (check.Utilisation ?? check.Value ?? 0) > (known.Utilisation ?? known.Value ?? 0) * (1 + Tie);
+
+    private static string? OnlyIn(OperatingCase operatingCase)
+    {
+        string? fault = operatingCase.Fault?.Kind switch { FaultKind.Misfire => "misfiring", FaultKind.DamagedBlade => "a damaged propeller", _ => null };
+        return operatingCase.Conditions.Mode is { } mode ? $"the case '{mode}'{(fault is null ? "" : $" and {fault}")}" : fault;
+    }
+}

@@ -1,0 +1,65 @@
+using Shaftline.Analysis;
+using Shaftline.Model;
+
+namespace Shaftline.Checks;
+
+/// <summary>The drive that rules are applied to, and the making of the usual limits on it.</summary>
+internal sealed class RuleContext(SteadyProblem problem)
+{
+    private readonly Dictionary<string, int> elements = problem.Network.Elements.Index().ToDictionary(element => element.Item.Connection.Name, element => element.Index);
+
+    public SteadyProblem Problem => problem;
+
+    public Drive Drive => problem.Drive;
+
+    public string? LacksLoad { get; } = problem.Drive.Loads.Count == 0 ? "The model has no load: add 'loads'." : !problem.Means.IsKnown ? "Nothing drives the load: add 'drivers'." : null;
+
+    public string? LacksExcitation { get; } = problem.Excitation.Harmonics.Length == 0 ? "The model has no excitation: add an engine or 'excitations'." : null;
+
+    /// <summary>Why no vibration that is calculated for this drive can be trusted.</summary>
+    public string? Doubt { get; set; }
+
+    /// <summary>Whether the model asks for a class society's rules, for propulsion or for a generator set.</summary>
+    public bool IsClassed => Drive.Rules.Contains(DriveRule.ClassPropulsion) || Drive.Rules.Contains(DriveRule.ClassGenerator);
+
+    public int IndexOf(string element) => elements[element];
+
+    /// <summary>A constant limit on one of an element's curves in continuous running. Without a figure it cannot be judged.</summary>
+    public SpeedLimit Limit(string element, Measure measure, double? limit, string source, Basis basis)
+    {
+        double figure = limit ?? double.NaN;
+        SpeedLimit made = Limit(element, measure, _ => figure, source, basis);
+        return limit is null ? made with { Doubt = $"No limit is known for the {made.Title.ToLowerInvariant()} of '{element}'." } : made;
+    }
+
+    /// <summary>A limit that changes from point to point, and is NaN where it does not apply.</summary>
+    public SpeedLimit Limit(string element, Measure measure, Func<SpeedPoint, double> limit, string source, Basis basis)
+    {
+        int index = elements[element];
+        var (rule, title) = NamesOf(measure);
+        return new SpeedLimit
+        {
+            Element = element,
+            ElementIndex = index,
+            Rule = rule,
+            Title = title,
+            Quantity = measure.Quantity(),
+            Measure = measure,
+            Source = source,
+            Basis = basis,
+            Read = point => new LimitReading(measure.Of(point.Elements[index]), limit(point)),
+            Lacks = measure switch { Measure.MeanTorque => LacksLoad, Measure.PeakTorque => LacksLoad ?? LacksExcitation, _ => LacksExcitation },
+            Doubt = measure == Measure.MeanTorque ? null : Doubt,
+        };
+    }
+
+    private static (string Rule, string Title) NamesOf(Measure measure) => measure switch
+    {
+        Measure.MeanTorque => ("mean-torque", "Mean torque"),
+        Measure.VibratoryTorque => ("vibratory-torque", "Vibratory torque"),
+        Measure.PeakTorque => ("peak-torque", "Peak torque"),
+        Measure.Stress => ("stress", "Vibratory stress"),
+        Measure.PowerLoss => ("power-loss", "Heat"),
+        _ => ("temperature", "Rubber temperature"),
+    };
+}
