@@ -41,8 +41,7 @@ internal static class CampbellChart
             Series =
             [
                 .. modal.Harmonics.DistinctBy(harmonic => harmonic.Order).OrderByDescending(harmonic => harmonic.Order).Select(Line).OrderBy(line => line.Role),
-                .. modal.Modes.Where(mode => mode.FrequencyHz < topHz).Reverse().Select(mode => ChartSeries.Straight(
-                    $"Mode {Wording.Count(mode.Number)}, {Wording.Number(mode.FrequencyHz)} Hz", SeriesRole.Level, new(0, mode.FrequencyHz), new(x.Max, mode.FrequencyHz))),
+                .. modal.Modes.Reverse().SelectMany(mode => ModeLines.Of(mode, x, topHz)),
             ],
             Markers =
             [
