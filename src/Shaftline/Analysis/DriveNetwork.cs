@@ -1,4 +1,5 @@
 using Shaftline.Couplings;
+using Shaftline.Machines;
 using Shaftline.Model;
 using Shaftline.Solvers;
 
@@ -21,7 +22,7 @@ internal sealed class DriveNetwork
     /// <summary>Cuts shafts finely enough for angular frequencies up to <paramref name="topFrequency"/>.</summary>
     public DriveNetwork(Drive drive, double topFrequency)
     {
-        Drive = drive;
+        Drive = EngineDamping.Apply(drive);
         Ratios = new SpeedRatios(drive);
         nodes = drive.Masses.Index().ToDictionary(mass => mass.Item.Name, mass => mass.Index);
         nodes[Drive.Ground] = Link.Ground;

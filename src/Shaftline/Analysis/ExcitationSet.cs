@@ -22,7 +22,7 @@ internal sealed class ExcitationSet
         double ratedRpm = drive.Speed?.RatedRpm ?? 0;
         ITorqueSource[] sources =
         [
-            .. drive.Engines.Select(engine => new EngineExcitation(engine)),
+            .. drive.Engines.Select(engine => EngineExcitation.In(drive, engine, ratios)),
             .. MachineExpansion.Sources(drive, ratios),
             .. drive.Excitations.Select(excitation => new PlainExcitation(excitation, ratedRpm * ratios[excitation.At])),
         ];

@@ -1,3 +1,4 @@
+using Shaftline.Machines;
 using Shaftline.Model;
 using Shaftline.Solvers;
 
@@ -78,12 +79,7 @@ internal sealed class MeanTorques
     /// <summary>The fraction of the loads' power that a driver or an engine with this share gives.</summary>
     public double FractionFor(double share) => totalShare > 0 ? share / totalShare : 0;
 
-    /// <summary>As stated, or else the engine's part of the loads at rated speed; null if neither is known.</summary>
-    public double? RatedPowerOf(Engine engine)
-    {
-        double ratedRpm = network.Drive.Speed?.RatedRpm ?? 0;
-        return engine.RatedPower ?? (FractionFor(engine.Share) * At(ratedRpm, Loading.AsStated, []) * Rpm.ToRadiansPerSecond(ratedRpm) is > 0 and var power ? power : null);
-    }
+    public double? RatedPowerOf(Engine engine) => EngineRating.PowerOf(engine, network.Drive, network.Ratios);
 
     /// <summary>An engine's torque as a fraction of its rated torque, given the referred sum of the loads; full load if that is not known.</summary>
     public Func<double, double> LoadOf(Engine engine)

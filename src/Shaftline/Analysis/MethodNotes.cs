@@ -63,11 +63,6 @@ internal static class MethodNotes
             yield return new("Mean torque", Basis.Assumed, "Drivers and engines carry the load in proportion to their shares of power, equally unless the model says otherwise.");
         }
 
-        foreach (EngineExcitation engine in excitation.Sources.Select(placed => placed.Source).OfType<EngineExcitation>().Where(engine => engine.Orders.Count > 0))
-        {
-            yield return ForEngine(engine);
-        }
-
         foreach (Assumption assumption in excitation.Sources.SelectMany(placed => placed.Source.Assumptions))
         {
             yield return assumption;
@@ -76,7 +71,6 @@ internal static class MethodNotes
 
     public static IEnumerable<string> Warnings(SteadyProblem problem)
     {
-        Drive drive = problem.Network.Drive;
         if (problem.Excitation.Harmonics.Length == 0)
         {
             yield return "The model has no excitation, so all vibratory values are zero. Add an engine or 'excitations'.";
@@ -87,8 +81,14 @@ internal static class MethodNotes
             yield return "The model has loads but nothing that drives them, so mean torques are not known. Add 'drivers'.";
         }
 
-        foreach (Engine engine in drive.Engines)
+        foreach (EngineExcitation source in problem.Excitation.Sources.Select(placed => placed.Source).OfType<EngineExcitation>())
         {
+            Engine engine = source.Engine;
+            foreach (string warning in source.Gas.Cycle?.Warnings ?? [])
+            {
+                yield return warning;
+            }
+
             if (engine.ReciprocatingMass is null)
             {
                 yield return $"Engine '{engine.Name}' has no 'reciprocating-mass', so its inertia torque is left out. Give 0 if its harmonics include it.";
@@ -96,20 +96,10 @@ internal static class MethodNotes
 
             Func<double, double> load = problem.Means.LoadOf(engine);
             double highest = SpeedGrid.Steps(problem.Speed).Append(problem.Speed.MaxRpm).Max(speed => load(problem.Means.At(speed, Loading.AsStated, [])));
-            if (engine.Gas.Max(gas => gas.Load) is { } given && highest > 1.02 * given)
+            if (source.Gas.HighestLoad is { } given && highest > 1.02 * given)
             {
                 yield return Invariant($"Engine '{engine.Name}' runs at up to {100 * highest:F0} % load, but its pressure data ends at {100 * given:F0} %; that data is used above it.");
             }
         }
-    }
-
-    private static Assumption ForEngine(EngineExcitation source)
-    {
-        Engine engine = source.Engine;
-        string origin = engine.Gas[0] is GasPressure.Trace ? "pressure trace" : "set of harmonics";
-        string reach = engine.Gas.Count == 1
-            ? $"One {origin} is used at every speed and load"
-            : Invariant($"Gas torque is read linearly between {engine.Gas.Count} running points, by speed and then by load, and held beyond them");
-        return new(engine.Name, Basis.Assumed, Invariant($"{reach}, for orders {source.Orders[0]} to {source.Orders[^1]}. The inertia of each throw is constant over a turn."));
     }
 }

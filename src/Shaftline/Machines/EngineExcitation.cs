@@ -1,5 +1,6 @@
 using System.Numerics;
 using Shaftline.Model;
+using static System.FormattableString;
 
 namespace Shaftline.Machines;
 
@@ -7,17 +8,20 @@ namespace Shaftline.Machines;
 internal sealed class EngineExcitation : ITorqueSource
 {
     private readonly double[] orders;
-    private readonly GasTorque gas;
     private readonly Complex[] reciprocating;
+
+    // Natural frequencies need only the orders, and may be asked of a model that does not tell its load.
+    private readonly Lazy<EngineGas> gas;
 
     // A cylinder that fires φ later gives T(θ − φ), so each order turns by −order·φ.
     private readonly Complex[] delays;
 
-    public EngineExcitation(Engine engine)
+    /// <summary><paramref name="ratedMeanPressure"/> is the mean effective pressure at full load, if the engine does not state it.</summary>
+    public EngineExcitation(Engine engine, double? ratedMeanPressure = null)
     {
         Engine = engine;
         orders = OrdersOf(engine);
-        gas = new GasTorque(engine, orders);
+        gas = new(() => new EngineGas(engine, orders, engine.RatedMeanPressure ?? ratedMeanPressure));
         reciprocating = engine is { ReciprocatingMass: > 0 and var mass, Rod: { } rod }
             ? [.. new CrankMechanism(engine.Stroke / 2, rod).InertiaTorque(orders).Select(torque => torque * mass)]
             : new Complex[orders.Length];
@@ -26,16 +30,33 @@ internal sealed class EngineExcitation : ITorqueSource
 
     public Engine Engine { get; }
 
+    public EngineGas Gas => gas.Value;
+
     public string Name => Engine.Name;
 
     public IReadOnlyList<string> Masses => Engine.Cylinders;
 
     public IReadOnlyList<double> Orders => orders;
 
+    public IReadOnlyList<Fault> Faults => field ??= [.. Misfires(), .. ScatterPatterns.Select(ScatterFault)];
+
+    public IEnumerable<Assumption> Assumptions => orders.Length > 0 ? EngineNotes.For(Engine, Gas, orders, ScatterPatterns.Length > 0) : [];
+
+    private string FaultPrefix { get; init; } = "";
+
+    private int[][] ScatterPatterns { get; set; } = [];
+
+    public static EngineExcitation In(Drive drive, Engine engine, SpeedRatios ratios)
+    {
+        var source = new EngineExcitation(engine, EngineRating.MeanPressureOf(engine, drive, ratios)) { FaultPrefix = drive.Engines.Count > 1 ? engine.Name + " " : "" };
+        source.ScatterPatterns = drive.Faults.Contains(FaultKind.CylinderScatter) ? EngineScatter.Patterns(engine, source.orders) : [];
+        return source;
+    }
+
     public void Torques(in Running running, Span<Complex> torques)
     {
         Span<Complex> cylinder = stackalloc Complex[orders.Length];
-        gas.At(running.SpeedRpm, running.Load, cylinder);
+        Gas.Firing.At(running.SpeedRpm, running.Load, cylinder);
         double speedSquared = Math.Pow(Rpm.ToRadiansPerSecond(running.SpeedRpm), 2);
         for (int order = 0; order < orders.Length; order++)
         {
@@ -45,13 +66,27 @@ internal sealed class EngineExcitation : ITorqueSource
                 torques[index] = torque * delays[index];
             }
         }
+
+        if (running.Fault is { Kind: FaultKind.Misfire, Index: var misfiring })
+        {
+            AddGas(misfiring, -1, cylinder, torques);
+            Gas.MotoredAt(running.SpeedRpm, running.Load, cylinder);
+            AddGas(misfiring, 1, cylinder, torques);
+        }
+        else if (running.Fault is { Kind: FaultKind.CylinderScatter, Index: var pattern })
+        {
+            for (int each = 0; each < Masses.Count; each++)
+            {
+                AddGas(each, ScatterPatterns[pattern][each] * (Engine.Scatter ?? Engine.DefaultScatter), cylinder, torques);
+            }
+        }
     }
 
     public Complex[] Phasors(int orderIndex) => [.. Masses.Select((_, cylinder) => delays[(cylinder * orders.Length) + orderIndex])];
 
     private static double[] OrdersOf(Engine engine)
     {
-        if (engine.Gas.All(gas => gas is GasPressure.Harmonics))
+        if (engine.Cycle is null && engine.Gas.All(gas => gas is GasPressure.Harmonics))
         {
             return [.. engine.Gas.Cast<GasPressure.Harmonics>().SelectMany(gas => gas.Terms).Select(term => term.Order)
                 .Where(order => order > 0 && order <= (engine.MaxOrder ?? double.PositiveInfinity)).Distinct().Order()];
@@ -59,5 +94,23 @@ internal sealed class EngineExcitation : ITorqueSource
 
         int count = (int)((engine.MaxOrder ?? (engine.Strokes == 4 ? 12 : 20)) / engine.BaseOrder);
         return [.. Enumerable.Range(1, count).Select(multiple => multiple * engine.BaseOrder)];
+    }
+
+    private void AddGas(int cylinder, double factor, ReadOnlySpan<Complex> gasTorques, Span<Complex> torques)
+    {
+        for (int order = 0, index = cylinder * orders.Length; order < orders.Length; order++, index++)
+        {
+            torques[index] += gasTorques[order] * factor * delays[index];
+        }
+    }
+
+    private IEnumerable<Fault> Misfires() => Gas.Motored is null
+        ? [new(Name, FaultKind.Misfire, 0, $"{FaultPrefix}misfiring") { Lacks = EngineNotes.LacksCompression(Engine) }]
+        : Masses.Select((_, cylinder) => new Fault(Name, FaultKind.Misfire, cylinder, Invariant($"{FaultPrefix}cylinder {cylinder + 1} misfiring")));
+
+    private Fault ScatterFault(int[] signs, int index)
+    {
+        string[] strong = [.. signs.Index().Where(sign => sign.Item > 0).Select(sign => Invariant($"{sign.Index + 1}"))];
+        return new(Name, FaultKind.CylinderScatter, index, $"{FaultPrefix}scatter with cylinder{(strong.Length > 1 ? "s" : "")} {string.Join('+', strong)} strong");
     }
 }

@@ -3,16 +3,34 @@ using Shaftline.Model;
 
 namespace Shaftline.Machines;
 
-/// <summary>The harmonics of one cylinder's gas torque at the running points that the model gives, read linearly between them.</summary>
+/// <summary>The harmonics of one cylinder's gas torque at some running points, read linearly between them.</summary>
 internal sealed class GasTorque
 {
     private readonly (double Load, (double SpeedRpm, Complex[] Torques)[] Speeds)[] loads;
 
-    public GasTorque(Engine engine, IReadOnlyList<double> orders) =>
-        loads = [.. engine.Gas
-            .GroupBy(gas => gas.Load ?? 1)
+    public GasTorque(IEnumerable<GasPoint> points) =>
+        loads = [.. points
+            .GroupBy(point => point.Load)
             .OrderBy(group => group.Key)
-            .Select(group => (group.Key, group.Select(gas => (SpeedRpm: gas.SpeedRpm ?? 0, Harmonics(engine, gas, orders))).OrderBy(point => point.SpeedRpm).ToArray()))];
+            .Select(group => (group.Key, group.OrderBy(point => point.SpeedRpm).Select(point => (point.SpeedRpm, point.Torques)).ToArray()))];
+
+    public static Complex[] Of(Engine engine, GasPressure gas, IReadOnlyList<double> orders) => gas is GasPressure.Harmonics harmonics
+        ? [.. orders.Select(order => harmonics.Terms.FirstOrDefault(term => term.Order == order)).Select(term => new Complex(term.Cos, -term.Sin) * engine.AreaTimesRadius)]
+        : OfPressure(engine, Periodic((GasPressure.Trace)gas, engine.CycleAngle), orders);
+
+    public static Complex[] OfPressure(Engine engine, Func<double, double> pressure, IReadOnlyList<double> orders)
+    {
+        double radius = engine.Stroke / 2, area = engine.AreaTimesRadius / radius;
+        return [.. orders.Select(new CrankMechanism(radius, engine.Rod ?? double.NaN).TorqueOf(angle => area * pressure(angle), engine.CycleAngle).At)];
+    }
+
+    /// <summary>The first cycle of a trace, closed on its first point and repeated.</summary>
+    public static Func<double, double> Periodic(GasPressure.Trace trace, double cycleAngle)
+    {
+        var (start, first) = trace.Points[0];
+        var cycle = new Curve([.. trace.Points.TakeWhile(point => point.Angle < start + cycleAngle), (start + cycleAngle, first)]);
+        return angle => cycle.At(angle - (cycleAngle * Math.Floor((angle - start) / cycleAngle)));
+    }
 
     /// <summary>Reads between speeds at each of the two nearest loads, then between those; the ends are held.</summary>
     public void At(double speedRpm, double load, Span<Complex> torques)
@@ -48,26 +66,7 @@ internal sealed class GasTorque
 
         return (points.Length - 1, 0);
     }
-
-    private static Complex[] Harmonics(Engine engine, GasPressure gas, IReadOnlyList<double> orders)
-    {
-        if (gas is GasPressure.Harmonics harmonics)
-        {
-            return [.. orders.Select(order => harmonics.Terms.FirstOrDefault(term => term.Order == order))
-                .Select(term => new Complex(term.Cos, -term.Sin) * engine.AreaTimesRadius)];
-        }
-
-        Curve pressure = OverOneCycle((GasPressure.Trace)gas, engine.CycleAngle);
-        double radius = engine.Stroke / 2, area = engine.AreaTimesRadius / radius, start = pressure.Points[0].X;
-        var spectrum = new CrankMechanism(radius, engine.Rod ?? double.NaN)
-            .TorqueOf(angle => area * pressure.At(angle - (engine.CycleAngle * Math.Floor((angle - start) / engine.CycleAngle))), engine.CycleAngle);
-        return [.. orders.Select(spectrum.At)];
-    }
-
-    /// <summary>The first cycle of a trace, closed on its first point.</summary>
-    private static Curve OverOneCycle(GasPressure.Trace trace, double cycleAngle)
-    {
-        var (start, first) = trace.Points[0];
-        return new Curve([.. trace.Points.TakeWhile(point => point.Angle < start + cycleAngle), (start + cycleAngle, first)]);
-    }
 }
+
+/// <summary>One cylinder's gas torque at each order, at one load and speed.</summary>
+internal sealed record GasPoint(double Load, double SpeedRpm, Complex[] Torques);

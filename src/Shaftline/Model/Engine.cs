@@ -3,6 +3,11 @@ namespace Shaftline.Model;
 /// <summary>A reciprocating engine, in-line or V. Angles are in radians.</summary>
 internal sealed record Engine(string Name)
 {
+    public const double Atmosphere = 1e5;
+    public const double DefaultExponent = 1.35;
+    public const double DefaultEfficiency = 0.9;
+    public const double DefaultScatter = 0.05;
+
     /// <summary>2 or 4.</summary>
     public required int Strokes { get; init; }
 
@@ -19,7 +24,7 @@ internal sealed record Engine(string Name)
 
     public required double Stroke { get; init; }
 
-    /// <summary>Connecting rod length between centres; needed with pressure traces or a reciprocating mass.</summary>
+    /// <summary>Connecting rod length between centres; needed for all but bare harmonics.</summary>
     public double? Rod { get; init; }
 
     /// <summary>kg for each cylinder; null when the model does not say, and then left out with a warning.</summary>
@@ -28,7 +33,33 @@ internal sealed record Engine(string Name)
     /// <summary>Gas pressure of one cylinder, at one running point or several.</summary>
     public IReadOnlyList<GasPressure> Gas { get; init; } = [];
 
-    /// <summary>The highest order; by default 12 (four-stroke) or 20 (two-stroke) for traces, and all listed harmonics.</summary>
+    /// <summary>A modelled cycle, in place of <see cref="Gas"/>.</summary>
+    public EngineCycle? Cycle { get; init; }
+
+    /// <summary>Gas pressure of a cylinder that gets no fuel; its load is that of the engine.</summary>
+    public IReadOnlyList<GasPressure> Motored { get; init; } = [];
+
+    /// <summary>The volume at the start of compression over that at top dead centre.</summary>
+    public double? CompressionRatio { get; init; }
+
+    /// <summary>Absolute, in Pa against load; read it with <see cref="ChargeAt"/>.</summary>
+    public Curve? ChargePressure { get; init; }
+
+    public double? PolytropicExponent { get; init; }
+
+    /// <summary>Effective over indicated work at full load.</summary>
+    public double? MechanicalEfficiency { get; init; }
+
+    /// <summary>The mean effective pressure at full load in Pa, in place of <see cref="RatedPower"/>.</summary>
+    public double? RatedMeanPressure { get; init; }
+
+    /// <summary>M of the damping c = J·ω/M at each throw, against the engine's speed.</summary>
+    public Curve? CylinderMagnifier { get; init; }
+
+    /// <summary>The fraction by which a cylinder's gas torque may differ either way.</summary>
+    public double? Scatter { get; init; }
+
+    /// <summary>The highest order; by default 12 (four-stroke) or 20 (two-stroke) for traces and cycles, and all listed harmonics.</summary>
     public double? MaxOrder { get; init; }
 
     /// <summary>W at rated speed; by default the engine's share of the loads there.</summary>
@@ -50,6 +81,21 @@ internal sealed record Engine(string Name)
 
     /// <summary>Piston area times crank radius, m³: torque per unit of tangential pressure.</summary>
     public double AreaTimesRadius => Math.PI / 4 * Bore * Bore * Stroke / 2;
+
+    public double Exponent => PolytropicExponent ?? DefaultExponent;
+
+    /// <summary>The pressure at the end of compression over that at its start; NaN without a compression ratio.</summary>
+    public double CompressionRise => Math.Pow(CompressionRatio ?? double.NaN, Exponent);
+
+    /// <summary>Friction torque as a fraction of rated torque.</summary>
+    public double Friction => (1 / (MechanicalEfficiency ?? DefaultEfficiency)) - 1;
+
+    /// <summary>Whether its gas pressure cannot be found without the mean pressure at full load.</summary>
+    public bool NeedsMeanPressure => Cycle is not null || Gas.Concat(Motored).Any(gas => (gas.MeanIndicated ?? gas.MeanEffective) is not null);
+
+    /// <summary>A single charge pressure above atmospheric falls linearly to that at no load.</summary>
+    public static double ChargeAt(Curve charge, double load) =>
+        charge.Points is [( > 0 and var statedLoad, > Atmosphere and var pressure)] ? double.Lerp(Atmosphere, pressure, load / statedLoad) : charge.At(load);
 
     public double[] FiringAngles()
     {

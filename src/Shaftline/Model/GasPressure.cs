@@ -13,6 +13,14 @@ internal abstract record GasPressure
     /// <summary>Engine torque as a fraction of its rated torque; null if it holds at every load.</summary>
     public double? Load { get; init; }
 
+    /// <summary>In Pa, in place of <see cref="Load"/>.</summary>
+    public double? MeanIndicated { get; init; }
+
+    /// <summary>In Pa, in place of <see cref="Load"/>.</summary>
+    public double? MeanEffective { get; init; }
+
+    public bool StatesLoad => (Load ?? MeanIndicated ?? MeanEffective) is not null;
+
     /// <summary>Harmonics of tangential pressure.</summary>
     public sealed record Harmonics(IReadOnlyList<GasHarmonic> Terms) : GasPressure;
 
@@ -24,4 +32,10 @@ internal abstract record GasPressure
 }
 
 /// <summary>The tangential pressure Cos·cos(Order·a) + Sin·sin(Order·a) in Pa, a being the angle from firing top dead centre.</summary>
-internal readonly record struct GasHarmonic(double Order, double Cos, double Sin);
+internal readonly record struct GasHarmonic(double Order, double Cos, double Sin)
+{
+    /// <summary>The term amplitude·sin(order·a + phase). The mean needs no phase.</summary>
+    public static GasHarmonic FromAmplitude(double order, double amplitude, double phase) => order == 0
+        ? new(0, phase == 0 ? amplitude : amplitude * Math.Sin(phase), 0)
+        : new(order, amplitude * Math.Sin(phase), amplitude * Math.Cos(phase));
+}

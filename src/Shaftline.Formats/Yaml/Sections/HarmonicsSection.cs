@@ -3,7 +3,7 @@ using static Shaftline.Formats.Yaml.Kinds;
 
 namespace Shaftline.Formats.Yaml.Sections;
 
-/// <summary>An engine's <c>harmonics</c>: one list of terms, or several by speed and load.</summary>
+/// <summary>An engine's <c>harmonics</c>: one list of terms, several by speed and load, or a maker's table.</summary>
 internal static class HarmonicsSection
 {
     public static ValueKind<IReadOnlyList<GasPressure>> Kind { get; } = Describe(new("a set of harmonics"));
@@ -18,7 +18,7 @@ internal static class HarmonicsSection
         // A plain list is read as the terms of set 0, so that both forms have the same key paths.
         var plain = new ValueKind<IReadOnlyList<GasPressure>>(list.Shape, (node, at) =>
             [new GasPressure.Harmonics(list.Read(node, at.Item(0).Under(terms.Name) with { Key = at.Key }))]);
-        return plain.Or(IsListOfSets, sets);
+        return plain.Or(IsListOfSets, sets).Or(node => node is Node.Mapping, HarmonicTableSection.Kind);
     }
 
     private static bool IsListOfSets(Node node) =>
@@ -48,9 +48,7 @@ internal static class HarmonicsSection
             // Stand-ins are zero here, since 'cos' and 'sin' were not typed and must not be blamed.
             double size = fields.Get(amplitude) is { } stated and not double.NaN ? stated : 0;
             double angle = fields.Get(phase) is { } typed and not double.NaN ? typed : 0;
-            return isMean
-                ? new GasHarmonic(0, angle == 0 ? size : size * Math.Sin(angle), 0)
-                : new GasHarmonic(fields.Get(order), size * Math.Sin(angle), size * Math.Cos(angle));
+            return GasHarmonic.FromAmplitude(fields.Get(order), size, angle);
         });
     }
 }

@@ -24,21 +24,52 @@ internal static class EngineTables
             .Figures("Phase", _ => engine.Phase == 0 ? "" : Wording.Plain(double.RadiansToDegrees(engine.Phase)), "degrees")
             .Text("Firing order", _ => string.Join('-', engine.FiringOrder.Select(Wording.Count)))
             .Titled("Main data"),
+        .. Cylinder(engine, units),
+        .. ByLoad("Charge pressure", engine.ChargePressure, units),
+        .. ByLoad("Peak pressure", engine.Cycle?.PeakPressure, units),
         .. new TableBuilder<(int Index, double Angle)>(engine.FiringAngles().Index(), units)
             .Figures("Cylinder", row => Wording.Count(row.Index + 1))
             .Text("Acts on", row => engine.Cylinders[row.Index])
             .Figures("Fires at", row => Wording.Plain(double.RadiansToDegrees(row.Angle)), "degrees of crank angle")
             .Titled("Firing angles"),
-        .. engine.Gas.OfType<GasPressure.Harmonics>().SelectMany(gas => Harmonics(gas, units)),
-        .. new TableBuilder<GasPressure.Trace>(engine.Gas.OfType<GasPressure.Trace>(), units)
-            .Text("Source", trace => trace.Source)
-            .Text("Holds at", trace => RunningPoint(trace))
-            .Figures("Points", trace => Wording.Count(trace.Points.Count))
-            .Number("Peak pressure", Quantity.Pressure, trace => trace.Points.Max(point => point.Pressure))
-            .Titled("Cylinder pressure traces"),
+        .. Sets(engine.Gas, "one cylinder", units),
+        .. Sets(engine.Motored, "a cylinder with no fuel", units),
     ];
 
-    private static IEnumerable<Block> Harmonics(GasPressure.Harmonics gas, UnitSystem units)
+    private static IEnumerable<Block> Cylinder(Engine engine, UnitSystem units)
+    {
+        double? charge = AtFullLoad(engine.ChargePressure), peak = AtFullLoad(engine.Cycle?.PeakPressure);
+        bool any = (engine.CompressionRatio ?? charge ?? engine.RatedMeanPressure) is not null || engine.CylinderMagnifier is not null;
+        return new TableBuilder<Engine>(any ? [engine] : [], units)
+            .Number("Compression ratio", Quantity.Number, _ => engine.CompressionRatio)
+            .Number("Charge pressure", Quantity.Pressure, _ => charge)
+            .Number("Peak pressure", Quantity.Pressure, _ => peak)
+            .Number("Mean effective pressure", Quantity.Pressure, _ => engine.RatedMeanPressure)
+            .Text("Cylinder magnifier", _ => string.Join(", ", (engine.CylinderMagnifier?.Points ?? []).Select(point =>
+                Wording.Plain(point.Y) + (engine.CylinderMagnifier is { IsConstant: false } ? $" at {Wording.Speed(point.X)}" : ""))))
+            .Titled("Cylinder data, at full load");
+    }
+
+    private static double? AtFullLoad(Curve? curve) => curve?.Points is [(1, var value)] ? value : null;
+
+    private static IEnumerable<Block> ByLoad(string name, Curve? curve, UnitSystem units) =>
+        new TableBuilder<(double Load, double Pressure)>(AtFullLoad(curve) is null ? curve?.Points ?? [] : [], units)
+            .Figures("Load", row => Wording.Percent(row.Load))
+            .Number(name, Quantity.Pressure, row => row.Pressure)
+            .Titled($"{name} against load");
+
+    private static IEnumerable<Block> Sets(IReadOnlyList<GasPressure> sets, string cylinder, UnitSystem units) =>
+    [
+        .. sets.OfType<GasPressure.Harmonics>().SelectMany(gas => Harmonics(gas, cylinder, units)),
+        .. new TableBuilder<GasPressure.Trace>(sets.OfType<GasPressure.Trace>(), units)
+            .Text("Source", trace => trace.Source)
+            .Text("Holds at", trace => RunningPoint(trace, units))
+            .Figures("Points", trace => Wording.Count(trace.Points.Count))
+            .Number("Peak pressure", Quantity.Pressure, trace => trace.Points.Max(point => point.Pressure))
+            .Titled($"Pressure traces of {cylinder}"),
+    ];
+
+    private static IEnumerable<Block> Harmonics(GasPressure.Harmonics gas, string cylinder, UnitSystem units)
     {
         DisplayUnit unit = Wording.UnitFor(Quantity.Pressure, units, gas.Terms.Select(term => term.Sin));
         int rows = (gas.Terms.Count + HarmonicsAcross - 1) / HarmonicsAcross;
@@ -50,9 +81,18 @@ internal static class EngineTables
                 .Figures("Sine", row => row < terms.Length ? Wording.Number(unit.FromSi(terms[row].Sin)) : "", unit.Symbol);
         }
 
-        return table.Titled($"Tangential gas pressure of one cylinder, at {RunningPoint(gas)}");
+        return table.Titled($"Tangential gas pressure of {cylinder}, at {RunningPoint(gas, units)}");
     }
 
-    private static string RunningPoint(GasPressure gas) =>
-        $"{(gas.SpeedRpm is { } rpm ? Wording.Speed(rpm) : "every speed")} and {(gas.Load is { } load ? Wording.Percent(load) : "every")} load";
+    private static string RunningPoint(GasPressure gas, UnitSystem units)
+    {
+        string speed = gas.SpeedRpm is { } rpm ? Wording.Speed(rpm) : "every speed";
+        if ((gas.MeanIndicated ?? gas.MeanEffective) is not { } mean)
+        {
+            return $"{speed} and {(gas.Load is { } load ? Wording.Percent(load) : "every")} load";
+        }
+
+        DisplayUnit unit = Wording.UnitFor(Quantity.Pressure, units, [mean]);
+        return $"{speed} and a mean {(gas.MeanIndicated is null ? "effective" : "indicated")} pressure of {Wording.Number(unit.FromSi(mean))} {unit.Symbol}";
+    }
 }

@@ -25,7 +25,14 @@ internal static class EngineRules
                 scope.Require(engine.MaxOrder >= engine.BaseOrder, "max-order", "'max-order' is below the engine's lowest order.", "Raise it, or leave it out.");
             }
 
+            scope.Table("cylinder-magnifier", engine.CylinderMagnifier, (key, value) => scope.Positive(key, value));
+            if (scope.Positive("scatter", engine.Scatter))
+            {
+                scope.Require(engine.Scatter < 1, "scatter", "'scatter' must be below 100 %.", "It is a fraction; for per cent write '5 %'.");
+            }
+
             GasRules.Check(engine, scope, hasCycle);
+            CycleRules.Check(engine, scope, drive.Speed is null || drive.Loads.Count + drive.Machines.Count > 0);
         }
     }
 
@@ -76,8 +83,8 @@ internal static class EngineRules
         bool hasStroke = ShaftRules.CheckLength(scope, "stroke", engine.Stroke, 0.02, 5);
         if (engine.Rod is null)
         {
-            bool needsRod = engine.ReciprocatingMass > 0 || engine.Gas.Any(gas => gas is GasPressure.Trace);
-            scope.Require(!needsRod, "rod", "a pressure trace or a reciprocating mass needs the connecting rod's length.", "Add 'rod', measured between centres.");
+            bool needsRod = engine.ReciprocatingMass > 0 || engine.CompressionRatio is not null || engine.Gas.Concat(engine.Motored).Any(gas => gas is GasPressure.Trace);
+            scope.Require(!needsRod, "rod", "a pressure trace, a compression ratio or a reciprocating mass needs the connecting rod's length.", "Add 'rod', measured between centres.");
         }
         else if (scope.Positive("rod", engine.Rod) && hasStroke
             && scope.Require(engine.Rod > engine.Stroke / 2, "rod", "'rod' must be longer than the crank radius, which is half the stroke.", "Give its length between centres, not the rod ratio; a bare length is in mm.")

@@ -8,20 +8,30 @@ internal static class GasRules
 
     public static void Check(Engine engine, Scope scope, bool hasCycle)
     {
-        if (engine.Gas.Count == 0)
+        if (engine.Gas.Count == 0 && engine.Cycle is null)
         {
-            scope.Error("harmonics", "it has no gas pressure.", "Give 'harmonics' or a 'pressure' trace.", scope.PathOf("pressure"));
-            return;
+            scope.Error("harmonics", "it has no gas pressure.", "Give 'harmonics', a 'pressure' trace or a modelled 'cycle'.", scope.PathOf("pressure"));
         }
 
-        bool bySpeed = engine.Gas.Any(gas => gas.SpeedRpm is not null);
-        bool byLoad = engine.Gas.Any(gas => gas.Load is not null);
-        var runningPoints = new HashSet<(double?, double?)>();
-        foreach (var (gas, set) in scope.Each(engine.Gas[0] is GasPressure.Trace ? "pressure" : "harmonics", engine.Gas))
+        CheckSets(engine, engine.Gas, scope, hasCycle);
+        CheckSets(engine, engine.Motored, scope.Under("motored"), hasCycle);
+        double[] missing = [.. OrdersIn(engine.Gas).Except(OrdersIn(engine.Motored)).Where(order => order > 0 && !(order > engine.MaxOrder))];
+        if (engine.Motored is [GasPressure.Harmonics, ..] && missing.Length > 0)
         {
-            if (HasRunningPoint(gas, set, bySpeed, byLoad) && !runningPoints.Add((gas.SpeedRpm, gas.Load)))
+            scope.Under("motored").Warning("harmonics", $"the motored harmonics lack order {Wording.Number(missing[0])}, so a misfiring cylinder has no compression there.", "List the same orders as for firing.");
+        }
+    }
+
+    private static IEnumerable<double> OrdersIn(IEnumerable<GasPressure> sets) => sets.OfType<GasPressure.Harmonics>().SelectMany(set => set.Terms).Select(term => term.Order);
+
+    private static void CheckSets(Engine engine, IReadOnlyList<GasPressure> sets, Scope scope, bool hasCycle)
+    {
+        var runningPoints = new HashSet<(double?, double?)>();
+        foreach (var (gas, set) in scope.Each(sets is [GasPressure.Trace, ..] ? "pressure" : "harmonics", sets))
+        {
+            if (HasRunningPoint(gas, set, sets) && !runningPoints.Add((gas.SpeedRpm, gas.Load ?? gas.MeanIndicated ?? gas.MeanEffective)))
             {
-                set.Error("speed", "two sets of gas pressure hold at the same speed and load.", "Give each its own 'speed' or 'load'.");
+                set.Error("speed", "two sets of gas pressure hold at the same speed and load.", "Give each its own 'speed', 'load' or mean pressure.");
             }
 
             if (gas is GasPressure.Harmonics harmonics)
@@ -35,12 +45,15 @@ internal static class GasRules
         }
     }
 
-    private static bool HasRunningPoint(GasPressure gas, Scope set, bool bySpeed, bool byLoad)
+    private static bool HasRunningPoint(GasPressure gas, Scope set, IReadOnlyList<GasPressure> sets)
     {
-        bool Stated(string key, double? value, bool needed) =>
-            set.Require(!needed || value is not null, key, $"only some sets of gas pressure state a '{key}'.", "State it for all of them or for none.");
+        bool Stated(string key, Func<GasPressure, double?> value) => set.Require(
+            value(gas) is not null || sets.All(other => value(other) is null), key, $"only some sets of gas pressure state a '{key}'.", "State it for all of them or for none.");
 
-        bool sound = Stated("speed", gas.SpeedRpm, bySpeed) & Stated("load", gas.Load, byLoad);
+        bool sound = Stated("speed", each => each.SpeedRpm) & Stated("load", each => each.Load)
+            & Stated("mean-indicated-pressure", each => each.MeanIndicated) & Stated("mean-effective-pressure", each => each.MeanEffective);
+        set.NotNegative("mean-indicated-pressure", gas.MeanIndicated);
+        set.NotNegative("mean-effective-pressure", gas.MeanEffective);
         set.Positive("speed", gas.SpeedRpm);
         if (set.NotNegative("load", gas.Load) && gas.Load is { } load and > 2)
         {

@@ -1,0 +1,88 @@
+using MathNet.Numerics.RootFinding;
+using Shaftline.Model;
+using Shaftline.Solvers;
+using static System.FormattableString;
+
+namespace Shaftline.Machines;
+
+/// <summary>An engine's modelled cycle, with its heat fitted to each load and its timing to the peak pressure.</summary>
+internal sealed class CycleFit
+{
+    /// <summary>Where no charge pressure is stated, compression reaches at most this much of the peak pressure.</summary>
+    public const double MostCompression = 0.9;
+
+    private const double Earliest = -30 * Math.PI / 180, Latest = 15 * Math.PI / 180;
+    private const double PeakTolerance = 0.02;
+
+    private readonly Engine engine;
+    private readonly EngineCycle cycle;
+    private readonly double ratedMeanPressure;
+
+    public CycleFit(Engine engine, EngineCycle cycle, double ratedMeanPressure)
+    {
+        (this.engine, this.cycle, this.ratedMeanPressure) = (engine, cycle, ratedMeanPressure);
+        Cylinder = new CycleCylinder(engine);
+        Charge = engine.ChargePressure ?? new Curve([(1, CustomaryCharge())]);
+        Timing = new Curve(cycle.PeakPressure.Points.Select(peak => (peak.X, FitTiming(peak.X, peak.Y))));
+        Loads = LoadsWith(Charge.Points.Concat(Timing.Points));
+    }
+
+    public CycleCylinder Cylinder { get; }
+
+    public Curve Charge { get; }
+
+    /// <summary>The angle at which burning starts, against load.</summary>
+    public Curve Timing { get; }
+
+    /// <summary>Those at which the cycle is calculated.</summary>
+    public double[] Loads { get; }
+
+    public List<string> Warnings { get; } = [];
+
+    /// <summary>Customary: the mean indicated pressure over the charge pressure of a supercharged diesel.</summary>
+    public static double WorkPerCharge(Engine engine) => engine.Strokes == 4 ? 7.5 : 5;
+
+    public static double[] LoadsWith(IEnumerable<(double X, double Y)> stated) => [.. stated.Select(point => point.X).Union([0, 0.25, 0.5, 0.75, 1, 1.1]).Order()];
+
+    public double MeanIndicated(double load) => ratedMeanPressure * (load + engine.Friction);
+
+    public double[] Motored(double load) => Cylinder.Motored(Engine.ChargeAt(Charge, load));
+
+    public double[] Fired(double load) => Fired(Motored(load), load, Timing.At(load));
+
+    private double[] Fired(double[] motored, double load, double start)
+    {
+        double duration = (cycle.BurnDuration ?? double.DegreesToRadians(EngineCycle.DefaultBurnDegrees)) * (1 + load) / 2;
+        return Cylinder.Fired(motored, MeanIndicated(load), start, duration, cycle.BurnShape ?? EngineCycle.DefaultBurnShape);
+    }
+
+    private double CustomaryCharge()
+    {
+        var (load, peak) = cycle.PeakPressure.Points[^1];
+        double most = MostCompression * peak / engine.CompressionRise;
+        double mostAtFullLoad = load > 0 ? Engine.Atmosphere + ((most - Engine.Atmosphere) / load) : double.PositiveInfinity;
+        return Math.Max(Engine.Atmosphere, Math.Min(MeanIndicated(1) / WorkPerCharge(engine), mostAtFullLoad));
+    }
+
+    private double FitTiming(double load, double peak)
+    {
+        double[] motored = Motored(load);
+        double Excess(double start) => (Fired(motored, load, start).Max() / peak) - 1;
+        string Miss(double excess) => Invariant(
+            $"Engine '{engine.Name}': at {100 * load:F0} % load (mean indicated pressure {MeanIndicated(load) / 1e5:G3} bar) the modelled cycle peaks at {(1 + excess) * peak / 1e5:F0} bar, not the {peak / 1e5:F0} bar stated,");
+
+        // Too low a peak would understate the excitation, so it is refused; too high a one errs on the safe side.
+        double early = Excess(Earliest), late = Excess(Latest);
+        if (early < -PeakTolerance)
+        {
+            throw new CalculationException($"{Miss(early)} however early it burns. Check the engine's 'power', or raise 'charge-pressure' or shorten 'burn-duration'.");
+        }
+
+        if (late > PeakTolerance)
+        {
+            Warnings.Add($"{Miss(late)} however late it burns. Check its 'power', 'compression-ratio' and 'charge-pressure'.");
+        }
+
+        return early <= 0 ? Earliest : late >= 0 ? Latest : Brent.FindRoot(Excess, Earliest, Latest, accuracy: 1e-5, maxIterations: 100);
+    }
+}

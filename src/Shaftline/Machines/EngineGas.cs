@@ -1,0 +1,112 @@
+using System.Numerics;
+using Shaftline.Model;
+using Shaftline.Solvers;
+
+namespace Shaftline.Machines;
+
+/// <summary>One cylinder's gas torque, firing and with no fuel, from whatever the model gives.</summary>
+internal sealed class EngineGas
+{
+    private readonly Engine engine;
+    private readonly IReadOnlyList<double> orders;
+    private readonly double? ratedMeanPressure;
+
+    public EngineGas(Engine engine, IReadOnlyList<double> orders, double? ratedMeanPressure)
+    {
+        (this.engine, this.orders, this.ratedMeanPressure) = (engine, orders, ratedMeanPressure);
+        Cycle = engine.Cycle is { } cycle ? new CycleFit(engine, cycle, RatedMeanPressure) : null;
+        GasPoint[] firing = Cycle is { } fit ? Modelled(fit.Cylinder, fit.Loads, fit.Fired) : Stated(engine.Gas);
+        (Origin, GasPoint[] motored) = Compression(firing);
+        Motored = motored.Length > 0 ? new GasTorque(motored) : null;
+        HighestLoad = Cycle is not null || engine.Gas.Any(gas => gas.StatesLoad) ? firing.Max(point => point.Load) : null;
+        double lowest = firing.Min(point => point.Load);
+        ReachesDown = HighestLoad is not null && lowest > 0 && Origin is CompressionOrigin.Motored or CompressionOrigin.Polytrope;
+        Firing = new GasTorque(ReachesDown ? [.. firing, .. firing.Where(point => point.Load == lowest).Select(Idling)] : firing);
+    }
+
+    public CycleFit? Cycle { get; }
+
+    public GasTorque Firing { get; }
+
+    /// <summary>Null if the compression is not known.</summary>
+    public GasTorque? Motored { get; }
+
+    public CompressionOrigin Origin { get; }
+
+    /// <summary>Where the data ends; null if it holds at every load.</summary>
+    public double? HighestLoad { get; }
+
+    /// <summary>Whether a point at no load was made from the compression and the lowest load given.</summary>
+    public bool ReachesDown { get; }
+
+    /// <summary>The mean effective pressure at full load.</summary>
+    public double RatedMeanPressure => ratedMeanPressure
+        ?? throw new CalculationException($"Engine '{engine.Name}' needs its mean pressure at full load. Give it a 'power' or a 'mean-effective-pressure'.");
+
+    /// <summary>Where the firing data is held, so is the compression that goes with it.</summary>
+    public void MotoredAt(double speedRpm, double load, Span<Complex> torques) =>
+        Motored?.At(speedRpm, HighestLoad is { } highest ? Math.Min(load, highest) : 1, torques);
+
+    private (CompressionOrigin, GasPoint[]) Compression(GasPoint[] firing)
+    {
+        if (engine.Motored.Count > 0)
+        {
+            return (CompressionOrigin.Motored, Stated(engine.Motored));
+        }
+
+        if (engine.CompressionRatio is not null && (Cycle?.Charge ?? engine.ChargePressure) is { } charge)
+        {
+            CycleCylinder cylinder = Cycle?.Cylinder ?? new CycleCylinder(engine);
+            return (CompressionOrigin.Polytrope, Modelled(cylinder, Cycle?.Loads ?? CycleFit.LoadsWith(charge.Points), load => cylinder.Motored(Engine.ChargeAt(charge, load))));
+        }
+
+        if (engine.Gas.Any(gas => gas.MeanIndicated == 0))
+        {
+            return (CompressionOrigin.Unfuelled, Stated(engine.Gas.Where(gas => gas.MeanIndicated == 0)));
+        }
+
+        GasPoint[] derived = [.. engine.Gas.Zip(firing, (gas, point) =>
+            gas is GasPressure.Trace trace && EngineCompression.FromTrace(engine, trace, orders) is { } torques ? point with { Torques = torques } : null).OfType<GasPoint>()];
+        return derived.Length == firing.Length ? (CompressionOrigin.Traces, derived) : (CompressionOrigin.Unknown, []);
+    }
+
+    private GasPoint[] Modelled(CycleCylinder cylinder, double[] loads, Func<double, double[]> pressures) =>
+        [.. loads.Select(load => new GasPoint(load, 0, cylinder.Harmonics(pressures(load), orders)))];
+
+    private GasPoint[] Stated(IEnumerable<GasPressure> sets) => [.. sets.Select(gas => new GasPoint(LoadOf(gas), gas.SpeedRpm ?? 0, GasTorque.Of(engine, gas, orders)))];
+
+    private double LoadOf(GasPressure gas) => gas switch
+    {
+        { MeanEffective: { } effective } => effective / RatedMeanPressure,
+        { MeanIndicated: { } indicated } => (indicated / RatedMeanPressure) - engine.Friction,
+        _ => gas.Load ?? 1,
+    };
+
+    // At no load the engine still burns enough to overcome its friction.
+    private GasPoint Idling(GasPoint loaded)
+    {
+        Complex[] idle = new Complex[orders.Count], compression = new Complex[orders.Count];
+        MotoredAt(loaded.SpeedRpm, 0, idle);
+        MotoredAt(loaded.SpeedRpm, loaded.Load, compression);
+        double fuel = engine.Friction / (loaded.Load + engine.Friction);
+        return new(0, loaded.SpeedRpm, [.. idle.Select((torque, order) => torque + (fuel * (loaded.Torques[order] - compression[order])))]);
+    }
+}
+
+/// <summary>Where the torque of a cylinder with no fuel comes from.</summary>
+internal enum CompressionOrigin
+{
+    Unknown,
+
+    /// <summary>The model's motored harmonics or traces.</summary>
+    Motored,
+
+    /// <summary>The compression ratio and the charge pressure.</summary>
+    Polytrope,
+
+    /// <summary>The set of gas data at a mean indicated pressure of zero.</summary>
+    Unfuelled,
+
+    /// <summary>The compression stroke of the firing traces.</summary>
+    Traces,
+}
