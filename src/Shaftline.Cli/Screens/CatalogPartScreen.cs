@@ -1,5 +1,5 @@
-using Shaftline.Formats.Catalogs;
 using Shaftline.Formats.Units;
+using Shaftline.Formats.Yaml;
 using Shaftline.Model;
 using Shaftline.Model.Parts;
 using Spectre.Console;
@@ -15,7 +15,7 @@ internal sealed class CatalogPartScreen(IAnsiConsole console, UnitSystem units) 
     {
         Line((part.Name, Strong), (part.IsStandard ? "" : "  not the standard grade or build", Faint));
         Labelled("Source", [part.Source], 1);
-        Labelled("Rules", [RangeFile.WordFor(part.Rules)], 1);
+        Labelled("Rules", [RuleSetWords.Of(part.Rules)], 1);
         WriteRatings(part.Ratings);
         WriteBehaviour(part);
         WriteMisalignment(part.Misalignment);

@@ -14,18 +14,13 @@ internal static class RangeFile
 {
     public const string FileName = "range.yaml";
 
-    private static readonly (string Word, RuleSet Rules)[] RuleSets =
-        [("data-sheet", RuleSet.DataSheet), ("lo-rez", RuleSet.LoRez), ("renold", RuleSet.Renold), ("vulkan", RuleSet.Vulkan), ("tyre", RuleSet.Tyre), ("din-740", RuleSet.Din740)];
-
     public static ValueKind<List<PlacedPart>> Kind { get; } = Describe(new("a range"));
-
-    public static string WordFor(RuleSet rules) => Array.Find(RuleSets, each => each.Rules == rules).Word;
 
     private static ValueKind<List<PlacedPart>> Describe(KeySet keys)
     {
         keys.Required("format", Whole, "The version of the file format: 1.", "version");
         var range = keys.Required("range", Name, "The name that starts each part's name, such as 'Renold RB'.", "name", "maker");
-        var rules = keys.Optional("rules", Word(RuleSets), "Whose rules its parts are judged by.");
+        var rules = keys.Optional("rules", RuleSetWords.Kind, "Whose rules its parts are judged by.");
         var source = keys.Required("source", Text, "The document that the figures come from.");
         var tables = keys.Required("tables", OneOrList(SideTables.Table(PartColumns.Set, table => table)), "The CSV files that describe the parts.", "parts", "files");
         var defaults = keys.Optional("defaults", new ValueKind<List<Cell>>(new ValueShape.Text(), ReadDefaults), "Values for the parts whose tables give none.");

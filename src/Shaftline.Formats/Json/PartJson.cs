@@ -70,7 +70,7 @@ internal static class PartJson
         json.WriteString("part", part.Name);
         json.WriteString("range", part.Range);
         json.WriteString("size", part.Size);
-        json.WriteString("rules", Catalogs.RangeFile.WordFor(part.Rules));
+        json.WriteString("rules", Yaml.RuleSetWords.Of(part.Rules));
         json.WriteBoolean("standard", part.IsStandard);
         json.Number("ratedTorque", part.Ratings.RatedTorque);
         json.Number("maxTorque", part.Ratings.MaxTorque);

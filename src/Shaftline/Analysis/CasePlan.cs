@@ -10,9 +10,9 @@ internal static class CasePlan
     /// <summary>With more couplings that vary than this, each varies alone and all vary together, in place of every combination.</summary>
     public const int MostFullyCrossed = 2;
 
-    // A passage starts this far below its first critical speed, and has this many steps of its own.
+    // A passage starts this far below its first critical speed. Sweeps outside the running range have their own steps.
     private const double BelowFirstCritical = 0.7;
-    private const int PassageSteps = 10;
+    private const int OwnSteps = 10;
 
     /// <summary>The conditions of continuous running at the stated load, nominal first. Each list of variants starts with the nominal one.</summary>
     public static IEnumerable<Conditions> Continuous(SteadyProblem problem, IReadOnlyList<CouplingVariant>[] variants, Conditions stated)
@@ -42,9 +42,26 @@ internal static class CasePlan
             if (first < top)
             {
                 double start = BelowFirstCritical * first;
-                yield return conditions with { Speeds = new SpeedRange(start, top, top) { StepRpm = (top - start) / PassageSteps } };
+                yield return conditions with { Speeds = new SpeedRange(start, top, top) { StepRpm = (top - start) / OwnSteps } };
             }
         }
+    }
+
+    /// <summary>
+    /// The conditions just outside the running range where rules still hold: down to <paramref name="lowestRpm"/>, and up to
+    /// 120 % of rated speed if the drive reaches its rated speed.
+    /// </summary>
+    public static IEnumerable<Conditions> Margins(SteadyProblem problem, IReadOnlyList<CouplingVariant>[] variants, Conditions stated, double lowestRpm)
+    {
+        var (min, max, rated) = problem.Speed;
+        (string Label, double From, double To)[] spans = [("overspeed", max, ModalAnalysis.Overspeed * rated), ("underspeed", lowestRpm, min)];
+        return spans.Where(span => span.From < span.To && problem.Speed.Contains(rated)).SelectMany(span => Continuous(problem, variants, stated with
+        {
+            Labels = [.. stated.Labels, span.Label],
+            Regime = Regime.Margin,
+            Speeds = new SpeedRange(span.From, span.To, rated) { StepRpm = (span.To - span.From) / OwnSteps },
+            Faults = [],
+        })).Where(conditions => !conditions.IsScreen);
     }
 
     public static Conditions AtLoad(Conditions conditions, double fraction) =>

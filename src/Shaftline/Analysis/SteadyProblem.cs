@@ -17,7 +17,7 @@ internal sealed class SteadyProblem
         drive = MachineExpansion.Expand(drive);
         Speed = drive.Speed ?? throw new ArgumentException("A response needs a speed range.", nameof(drive));
         Excitation = excitation ?? new ExcitationSet(drive);
-        TopFrequency = Excitation.TopFrequency(ModalAnalysis.Overspeed * Speed.MaxRpm);
+        TopFrequency = Excitation.TopFrequency(ModalAnalysis.Overspeed * Math.Max(Speed.MaxRpm, Speed.RatedRpm));
         Network = new DriveNetwork(drive, TopFrequency);
         Means = new MeanTorques(Network);
         Sources = [.. Excitation.Sources.Select(placed => new SourceInDrive(placed, Network, Means))];

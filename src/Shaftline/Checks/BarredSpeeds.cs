@@ -10,7 +10,7 @@ internal static class BarredSpeeds
     /// The ranges over a limit that its rule allows to be barred. Each reaches to the nearest speeds that are within the
     /// limit. One that would take in the lowest or the rated speed is left out, and so fails.
     /// </summary>
-    public static List<(double FromRpm, double ToRpm)> Find(Barring barring, int watcher, CaseResult result, SpeedRange running)
+    public static List<(double FromRpm, double ToRpm)> Find(SpeedLimit limit, Barring barring, int watcher, CaseResult result, SpeedRange running)
     {
         List<(double, double)> ranges = [];
         IReadOnlyList<SpeedPoint> points = result.Points;
@@ -25,7 +25,7 @@ internal static class BarredSpeeds
 
             if (end > first && first > 0)
             {
-                double critical = points.Take(first..end).MaxBy(point => point.Utilisations[watcher])!.SpeedRpm;
+                double critical = points.Take(first..end).MaxBy(point => limit.Read(point).Value)!.SpeedRpm;
                 var (leastFrom, leastTo) = barring.Around?.Invoke(critical) ?? (critical, critical);
                 double from = Math.Min(points[first - 1].SpeedRpm, leastFrom), to = Math.Max(end < points.Count ? points[end].SpeedRpm : Math.BitIncrement(points[^1].SpeedRpm), leastTo);
                 bool coversFixedSpeed = (from < running.MinRpm && to > running.MinRpm) || (from < running.RatedRpm && to > running.RatedRpm);

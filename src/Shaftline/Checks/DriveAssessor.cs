@@ -20,7 +20,7 @@ internal static class DriveAssessor
         {
             foreach (SteadyProblem part in RunningParts.Of(drive, problem, mode).Select(part => new SteadyProblem(part)))
             {
-                judge = new DriveJudge(part, ledger, effort ?? Effort.AllCores, mode.Name);
+                judge = new DriveJudge(part, ledger, effort ?? Effort.AllCores, (mode.Name, problem));
                 judge.JudgeFixed();
                 judge.JudgeCases([]);
             }

@@ -1,6 +1,7 @@
 using Shaftline.Analysis;
 using Shaftline.Checks.Couplings;
 using Shaftline.Checks.Machines;
+using Shaftline.Checks.Shafting;
 using Shaftline.Couplings;
 using Shaftline.Model;
 
@@ -15,18 +16,26 @@ internal sealed class DriveJudge
     private readonly string? mode;
     private readonly SpeedSweep sweep;
     private readonly CouplingRules[] couplings;
+    private readonly IReadOnlyList<CouplingVariant>[] variants;
     private readonly SpeedLimit[] limits;
 
-    public DriveJudge(SteadyProblem problem, Ledger ledger, Effort effort, string? mode = null)
+    public DriveJudge(SteadyProblem problem, Ledger ledger, Effort effort, (string Name, SteadyProblem Stated)? mode = null)
     {
         this.problem = problem;
         this.ledger = ledger;
-        this.mode = mode;
-        context = new RuleContext(problem);
+        this.mode = mode?.Name;
+        context = new RuleContext(problem, mode?.Stated);
         sweep = new SpeedSweep(problem, effort);
         couplings = [.. problem.Network.Couplings.Select((_, index) => CouplingRules.For(context, index))];
         context.Doubt = couplings.Select(rules => rules.MissingData).FirstOrDefault(missing => missing is not null);
-        limits = [.. problem.Drive.Shafts.SelectMany(shaft => ShaftLimits.On(shaft, context)), .. couplings.SelectMany(rules => rules.AllLimits()), .. MachineLimits.On(context)];
+        variants = [.. couplings.Select(rules => rules.Variants)];
+        limits =
+        [
+            .. problem.Drive.Shafts.SelectMany(shaft => ShaftLimits.On(shaft, context)),
+            .. problem.Drive.Gears.SelectMany(gear => GearLimits.On(gear, context)),
+            .. couplings.SelectMany(rules => rules.AllLimits()),
+            .. MachineLimits.On(context),
+        ];
     }
 
     /// <summary>The checks that need no sweep.</summary>
@@ -48,12 +57,24 @@ internal sealed class DriveJudge
         {
             Enter(FaultChecks.NotCalculated(fault));
         }
+
+        JudgeFrequencies();
+        if (mode is null)
+        {
+            Drive drive = problem.Drive;
+            ClassChecks.MissingLimits(context).ToList().ForEach(Enter);
+            ledger.Assumptions.AddRange(drive.Shafts.SelectMany(shaft => ShaftLimits.RuleFor(shaft, context)?.Assumptions ?? []));
+            ledger.Assumptions.AddRange(drive.Gears.SelectMany(gear => GearLimits.Assumptions(gear, context)));
+            if (drive.Engines.Count > 0 && drive.Shafts.Any(shaft => shaft.Limit?.Rule is not null) && Faults().All(fault => fault.Kind != FaultKind.Misfire))
+            {
+                ledger.Warnings.Add("Class rules also want misfiring calculated. Add 'faults: misfire', or 'rules' for the whole drive.");
+            }
+        }
     }
 
     /// <summary>Sweeps all cases, nominal first, which includes <paramref name="criticalSpeeds"/>.</summary>
     public void JudgeCases(IEnumerable<double> criticalSpeeds)
     {
-        IReadOnlyList<CouplingVariant>[] variants = [.. couplings.Select(rules => rules.Variants)];
         var stated = new Conditions { Mode = mode, Labels = mode is null ? [] : [mode], Faults = [.. Faults().Where(fault => fault.Lacks is null)] };
         bool partLoads = PartLoadSearch.IsNeeded(problem);
         foreach (var (index, conditions) in CasePlan.Continuous(problem, variants, stated).Index())
@@ -74,18 +95,37 @@ internal sealed class DriveJudge
             }
         }
 
+        if (limits.Min(limit => limit.Reach?.FromRpm) is { } lowest)
+        {
+            foreach (var (index, conditions) in CasePlan.Margins(problem, variants, stated, lowest).Index())
+            {
+                Sweep(conditions, [], _ => index == 0 && mode is null);
+            }
+        }
+
         ledger.Assumptions.AddRange(CaseNotes.For(problem, variants, partLoads, ledger.Cases));
+    }
+
+    private void JudgeFrequencies()
+    {
+        bool hasMargins = SeparationMargins.AreAsked(problem.Drive);
+        if (hasMargins || context.IsClassed)
+        {
+            double topHz = hasMargins ? SeparationMargins.TopHz(problem) : 0;
+            List<FrequencyBand> bands = FrequencyBands.Of(problem, CasePlan.Continuous(problem, variants, new Conditions()).Where(conditions => !conditions.IsScreen), topHz);
+            ClassChecks.MajorCriticals(context, bands).Concat(SeparationMargins.On(context, bands)).ToList().ForEach(Enter);
+        }
     }
 
     private void Enter(Check check) => ledger.Add(mode is null ? check : check with { Case = mode });
 
     private IEnumerable<Fault> Faults() => problem.Excitation.Sources.SelectMany(placed => placed.Source.Faults)
-        .Where(fault => problem.Drive.Faults.Contains(fault.Kind) || (fault.Kind == FaultKind.Misfire && couplings.Any(rules => rules.AsksForMisfire)));
+        .Where(fault => problem.Drive.Faults.Contains(fault.Kind) || (fault.Kind == FaultKind.Misfire && (context.IsClassed || couplings.Any(rules => rules.AsksForMisfire))));
 
     /// <summary>Returns each limit's highest utilisation.</summary>
     private double[] Sweep(Conditions conditions, IEnumerable<double> furtherSpeeds, Func<CaseResult, bool> isAlwaysShown)
     {
-        SpeedLimit[] watched = [.. limits.Where(limit => limit.AppliesTo(conditions))];
+        SpeedLimit[] watched = [.. limits.Where(limit => limit.AppliesTo(conditions) && (limit.Health != Health.Faulty || conditions.Faults.Count > 0))];
         var highest = new double[watched.Length];
         IEnumerable<double> speeds = [.. furtherSpeeds, .. SpeedGrid.Corners(problem), .. watched.SelectMany(limit => limit.Corners)];
         foreach (CaseResult result in sweep.Run(conditions, [.. watched.Select(limit => (Func<SpeedPoint, double>)limit.Utilisation)], speeds))

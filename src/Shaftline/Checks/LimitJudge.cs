@@ -12,8 +12,14 @@ internal static class LimitJudge
     /// <summary>Null if the limit applies at none of the case's speeds. <paramref name="watcher"/> is its place among the points' utilisations.</summary>
     public static Judgement? Judge(SpeedLimit limit, int watcher, CaseResult result, SpeedRange running)
     {
+        if (limit.Health == (result.Case.Fault is null ? Health.Faulty : Health.Healthy))
+        {
+            return null;
+        }
+
         bool isHot = result.Case.IsHot && limit.IsOnHeatingCoupling;
-        List<(double FromRpm, double ToRpm)> barred = limit is { Barring: { } barring, Doubt: null } ? BarredSpeeds.Find(barring, watcher, result, running) : [];
+        List<(double FromRpm, double ToRpm)> barred =
+            limit is { Barring: { } barring, Doubt: null } && result.Case.Conditions.Regime == Regime.Continuous ? BarredSpeeds.Find(limit, barring, watcher, result, running) : [];
         SpeedPoint? worst = null;
         double highest = double.NegativeInfinity;
         foreach (SpeedPoint point in result.Points)

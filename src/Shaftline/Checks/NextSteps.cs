@@ -36,9 +36,9 @@ internal static class NextSteps
 
     private static string Cause(Assessment assessment, Check check)
     {
-        if (check.Rule == LimitJudge.HotRule && check.Note is { } howReached)
+        if ((check.Rule == LimitJudge.HotRule || check.Harmonic is null) && check.Note is { } ownWords)
         {
-            return howReached;
+            return ownWords;
         }
 
         if (check is not { Harmonic: { } harmonic, SpeedRpm: { } speed })

@@ -3,8 +3,8 @@ using Shaftline.Model;
 
 namespace Shaftline.Checks;
 
-/// <summary>The drive that rules are applied to, and the making of the usual limits on it.</summary>
-internal sealed class RuleContext(SteadyProblem problem)
+/// <summary>The drive that rules are applied to, and the making of the usual limits on it. In an operating mode, <paramref name="stated"/> is the drive as stated.</summary>
+internal sealed class RuleContext(SteadyProblem problem, SteadyProblem? stated = null)
 {
     private readonly Dictionary<string, int> elements = problem.Network.Elements.Index().ToDictionary(element => element.Item.Connection.Name, element => element.Index);
 
@@ -21,6 +21,19 @@ internal sealed class RuleContext(SteadyProblem problem)
 
     /// <summary>Whether the model asks for a class society's rules, for propulsion or for a generator set.</summary>
     public bool IsClassed => Drive.Rules.Contains(DriveRule.ClassPropulsion) || Drive.Rules.Contains(DriveRule.ClassGenerator);
+
+    /// <summary>The fraction of rated speed from which class rules allow no barred range; infinite without them.</summary>
+    public double BarredBelow => Drive.Rules.Contains(DriveRule.ClassPropulsion) ? 0.8 : IsClassed ? 0.9 : double.PositiveInfinity;
+
+    /// <summary>Where gear hammer and an overloaded coupling may be barred: not from 0.8 (generators 0.9) to 1.1 of rated speed.</summary>
+    public Barring ChatterBarring => new((speed, isFault) => isFault || speed / problem.Speed.RatedRpm < Math.Min(BarredBelow, IsClassed ? 1 : 0.8) || speed / problem.Speed.RatedRpm > 1.1);
+
+    /// <summary>An element's mean torque at rated speed in the drive as stated.</summary>
+    public double RatedTorqueOf(string element)
+    {
+        SteadyProblem whole = stated ?? problem;
+        return Math.Abs(whole.StateAt(new Conditions(), whole.Speed.RatedRpm).MeanTorques[Array.FindIndex(whole.Network.Elements, each => each.Connection.Name == element)]);
+    }
 
     public int IndexOf(string element) => elements[element];
 

@@ -28,6 +28,11 @@ internal sealed record SpeedLimit
 
     public Func<Conditions, bool> AppliesTo { get; init; } = conditions => conditions is { Regime: Regime.Continuous, IsScreen: false };
 
+    public Health Health { get; init; } = Health.Any;
+
+    /// <summary>Speeds at which its rule holds even outside the running range.</summary>
+    public (double FromRpm, double ToRpm)? Reach { get; init; }
+
     /// <summary>What the model lacks for the value to be whole. It can then be shown to exceed its limit, but not to meet it.</summary>
     public string? Lacks { get; init; }
 
@@ -56,6 +61,14 @@ internal sealed record SpeedLimit
 internal readonly record struct LimitReading(double Value, double Limit, int Harmonic = -1)
 {
     public double Utilisation => Value / Limit;
+}
+
+/// <summary>Whether a limit holds in healthy running, with a fault, or in both.</summary>
+internal enum Health
+{
+    Any,
+    Healthy,
+    Faulty,
 }
 
 /// <summary>What it means when a limit is exceeded.</summary>

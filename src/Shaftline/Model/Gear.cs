@@ -8,4 +8,13 @@ internal sealed record Gear(string Name, string From, string To, double Ratio) :
 
     /// <summary>Tooth counts where the ratio was given by them.</summary>
     public (int From, int To)? Teeth { get; init; }
+
+    /// <summary>Asks for its torque and gear hammer to be judged.</summary>
+    public GearLimit? Limit { get; init; }
 }
+
+/// <summary>
+/// A mesh may carry <paramref name="Factor"/> times <paramref name="RatedTorque"/> on its <c>From</c> side. By default these
+/// are the class rule's application factor and the mean torque at rated speed.
+/// </summary>
+internal sealed record GearLimit(double? RatedTorque = null, double? Factor = null);

@@ -31,16 +31,3 @@ internal sealed record Shaft(string Name, string From, string To) : Connection(N
 
     public double Inertia => (Density * PolarMoment * Length) ?? 0;
 }
-
-/// <summary>Limits on a shaft in continuous running. Each is optional.</summary>
-internal sealed record ShaftLimit
-{
-    /// <summary>Vibratory nominal shear stress amplitude, Pa.</summary>
-    public double? Stress { get; init; }
-
-    /// <summary>Vibratory torque amplitude.</summary>
-    public double? Torque { get; init; }
-
-    /// <summary>Greatest magnitude of mean plus vibratory torque.</summary>
-    public double? PeakTorque { get; init; }
-}

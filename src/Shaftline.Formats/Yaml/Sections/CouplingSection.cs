@@ -8,9 +8,6 @@ namespace Shaftline.Formats.Yaml.Sections;
 /// <summary>An item of <c>couplings</c>.</summary>
 internal static class CouplingSection
 {
-    public static ValueKind<RuleSet> Rules { get; } = Word(
-        ("data-sheet", RuleSet.DataSheet), ("lo-rez", RuleSet.LoRez), ("renold", RuleSet.Renold), ("vulkan", RuleSet.Vulkan), ("tyre", RuleSet.Tyre), ("din-740", RuleSet.Din740));
-
     public static ValueKind<Coupling> Kind { get; } = Describe(new("a coupling"));
 
     private static ValueKind<Coupling> Describe(KeySet keys)
@@ -23,7 +20,7 @@ internal static class CouplingSection
             .Select(pair => new StatedInertia(pair))
             .Or(node => node is Node.Scalar { Text: [var first, ..] } && char.IsLetter(first), Word(("included", new StatedInertia(null))));
         var inertia = keys.Optional("inertia", halves, "The inertias of the halves, added to 'from' and 'to'; or 'included' if the masses hold them.");
-        var rules = keys.Optional("rules", Rules, "Whose rules a typed data sheet is judged by.", "rule", "maker");
+        var rules = keys.Optional("rules", RuleSetWords.Kind, "Whose rules a typed data sheet is judged by.", "rule", "maker");
         var byTorque = AllOrNothing(List(Pair(Number(Quantity.Torque), Number(Quantity.Stiffness), "[mean torque, stiffness]"))).Select(rows => new Curve(rows));
         var stiffnessByTorque = keys.Optional("stiffness-by-torque", byTorque, "Dynamic stiffness against mean torque, in place of 'stiffness'.");
         var tolerance = keys.Optional("stiffness-tolerance", Number(Quantity.Fraction), "How far the stiffness may differ either way.");

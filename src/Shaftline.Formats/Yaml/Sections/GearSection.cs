@@ -13,6 +13,7 @@ internal static class GearSection
         var shared = new ConnectionKeys(keys);
         var ratio = keys.Optional("ratio", Number(Quantity.Number), "The speed of 'from' over the speed of 'to'.", "i", "gear-ratio");
         var teeth = keys.Optional("teeth", AllOrNothing(Pair(Whole, Whole, "[teeth on 'from', teeth on 'to']")), "The numbers of teeth on 'from' and on 'to'.");
+        var limit = keys.Optional("limit", DescribeLimit(new("a gear's limit")), "Asks for its torque and gear hammer to be judged; it may be empty, as {}.");
 
         double Ratio(Fields fields)
         {
@@ -42,6 +43,14 @@ internal static class GearSection
             Stiffness = shared.Stiffness(fields),
             Damping = shared.Damping(fields),
             Teeth = fields.Get(teeth),
+            Limit = fields.Get(limit),
         });
+    }
+
+    private static ValueKind<GearLimit> DescribeLimit(KeySet keys)
+    {
+        var rated = keys.Optional("rated-torque", Number(Quantity.Torque), "The torque that it is rated for, on its 'from' side.", "torque");
+        var factor = keys.Optional("factor", Number(Quantity.Number), "The application factor: peak torque over rated torque.", "ka");
+        return keys.Build(fields => new GearLimit(fields.Get(rated), fields.Get(factor)));
     }
 }

@@ -16,7 +16,7 @@ internal static class ShaftSection
         var bore = keys.Optional("bore", Number(Quantity.Length), "The inside diameter.", "inner-diameter");
         var shearModulus = keys.Optional("shear-modulus", Number(Quantity.Modulus), "The shear modulus, used with 'length'.", "g", "modulus");
         var density = keys.Optional("density", Number(Quantity.Density), "The density, used with 'length'.", "rho");
-        var limit = keys.Optional("limit", DescribeLimit(new("a shaft's limit")), "Limits in continuous running.");
+        var limit = keys.Optional("limit", ShaftLimitSection.Kind, "Limits on its stress and torque, or a class rule.");
         return keys.Build(fields => new Shaft(shared.NameOf(fields), shared.From(fields), shared.To(fields))
         {
             StatedStiffness = shared.Stiffness(fields),
@@ -27,19 +27,6 @@ internal static class ShaftSection
             ShearModulus = fields.Get(shearModulus) ?? Shaft.SteelShearModulus,
             Density = fields.Get(density) ?? Shaft.SteelDensity,
             Limit = fields.Get(limit),
-        });
-    }
-
-    private static ValueKind<ShaftLimit> DescribeLimit(KeySet keys)
-    {
-        var stress = keys.Optional("stress", Number(Quantity.Stress), "The greatest vibratory shear stress amplitude.");
-        var torque = keys.Optional("torque", Number(Quantity.Torque), "The greatest vibratory torque amplitude.", "vibratory-torque");
-        var peakTorque = keys.Optional("peak-torque", Number(Quantity.Torque), "The greatest mean plus vibratory torque.", "max-torque");
-        return keys.Build(fields => new ShaftLimit
-        {
-            Stress = fields.Get(stress),
-            Torque = fields.Get(torque),
-            PeakTorque = fields.Get(peakTorque),
         });
     }
 }

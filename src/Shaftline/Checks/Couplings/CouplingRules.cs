@@ -51,7 +51,9 @@ internal abstract class CouplingRules(RuleContext context, int index)
     public IEnumerable<SpeedLimit> AllLimits() => Limits().Select(limit => limit with
     {
         IsOnHeatingCoupling = Fitted.Behaviour.Heats,
-        Barring = Fitted.Coupling.MayBar && limit is { OnExceedance: Exceedance.Fails, Measure: not (Measure.MeanTorque or Measure.PeakTorque) } ? Barring.Anywhere : null,
+        Barring = Fitted.Coupling.MayBar && limit is { OnExceedance: Exceedance.Fails, Measure: not (Measure.MeanTorque or Measure.PeakTorque) }
+            ? context.IsClassed ? context.ChatterBarring : Barring.Anywhere
+            : null,
     });
 
     /// <summary>All that is found without a sweep. <paramref name="limits"/> are those of the whole drive.</summary>

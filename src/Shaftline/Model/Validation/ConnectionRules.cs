@@ -70,6 +70,8 @@ internal static class ConnectionRules
             scope.Warning("ratio", $"a ratio of {Wording.Number(gear.Ratio)} is improbable for one mesh.", "Check its decimal point: it is the speed of 'from' over that of 'to'.");
         }
 
+        scope.Under("limit").Positive("rated-torque", gear.Limit?.RatedTorque);
+        scope.Under("limit").Require(!(gear.Limit?.Factor is < 1 or > 10), "factor", "'factor' must lie between 1 and 10.", "Give peak torque over rated torque, such as 1.3.");
         if (gear is { Stiffness: null, Damping: { } damping })
         {
             scope.Error(KeyOf(damping), "a rigid mesh does not twist, so it has no damping.", "Give the gear a 'stiffness', or put the damping on one of its masses.");

@@ -68,7 +68,17 @@ internal static class ShaftRules
 
     private static void CheckLimit(ShaftLimit limit, Shaft shaft, Scope scope)
     {
-        scope.Require(limit != new ShaftLimit(), "", "its 'limit' is empty.", "Give 'stress', 'torque' or 'peak-torque', or remove it.");
+        scope.Require(limit != new ShaftLimit(), "", "its 'limit' is empty.", "Give 'stress', 'torque', 'peak-torque' or a 'rule', or remove it.");
+        scope.Require(limit is not { Rule: not null, Stress: not null }, "stress", "a maker's 'stress' limit replaces a 'rule'.", "Keep one of them.");
+        scope.Require(!(limit.FeatureFactor is <= 0 or > 1.45), "ck", "'ck' must lie above 0 and be about 1 at most.", "Give 1 for a flange or a shrink fit, or name the feature.");
+        scope.Require(limit.FeatureFactor is null || limit.Rule == ShaftRule.IacsM68, "ck", "'ck' has a meaning only under 'rule: iacs-m68'.", "Add that rule.");
+        scope.Require(limit.PassingStress is null || limit.PassingStress >= limit.Stress, "passing-stress", "'passing-stress' needs a lower continuous 'stress' beside it.", "Give both limits.");
+        scope.Require(!(limit.Yield > limit.Tensile), "yield", "'yield' is above 'tensile'.", "Check both against the steel's certificate.");
+        foreach (var (key, strength) in new[] { ("tensile", limit.Tensile), ("yield", limit.Yield) })
+        {
+            scope.Require(!(strength is < 100e6 or > 3000e6), key, $"no shaft steel has such a '{key}' strength.", "A bare stress is in MPa; write the unit, as '87 ksi'.");
+        }
+
         scope.Positive("torque", limit.Torque);
         scope.Positive("peak-torque", limit.PeakTorque);
         if (scope.Positive("stress", limit.Stress)

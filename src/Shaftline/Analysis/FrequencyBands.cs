@@ -1,0 +1,34 @@
+using Shaftline.Solvers;
+
+namespace Shaftline.Analysis;
+
+/// <summary>The span of each natural frequency over a drive's speeds, loads and coupling states.</summary>
+internal static class FrequencyBands
+{
+    /// <summary>Of the first mode and all that come below <paramref name="topHz"/> in any of the conditions.</summary>
+    public static List<FrequencyBand> Of(SteadyProblem problem, IEnumerable<Conditions> conditions, double topHz)
+    {
+        var network = new DriveNetwork(problem.Drive, Math.Tau * topHz);
+        var running = new RunningState(network, new MeanTorques(network));
+        bool varies = network.Couplings.Any(coupling => coupling.Behaviour.DependsOnLoad);
+        Network[] states = [.. conditions.SelectMany(each => varies ? [each, each with { Loading = new(0, 1) }] : new[] { each })
+            .SelectMany(each => (varies ? SpeedGrid.Corners(problem) : [problem.Speed.RatedRpm]).Select(speed =>
+            {
+                running.Set(each, speed);
+                return running.State.Frozen();
+            }))];
+        NaturalModes[] modes = [.. states.Select(state => new NaturalModes(state))];
+        int count = Math.Min(modes[0].Count, Math.Max(1, modes.Max(each => each.CountBelow(Math.Tau * topHz))));
+        double[][] frequencies = [.. modes.Select(each => Enumerable.Range(0, count).Select(each.Frequency).ToArray())];
+        double[][] shapes = modes[0].Shapes(frequencies[0]);
+        return [.. Enumerable.Range(0, count).Select(mode =>
+            new FrequencyBand(mode + 1, frequencies.Min(each => each[mode]) / Math.Tau, frequencies.Max(each => each[mode]) / Math.Tau, MostStrained(network, states[0], shapes[mode])))];
+    }
+
+    private static string MostStrained(DriveNetwork network, Network state, double[] shape) => network.Elements.Index()
+        .MaxBy(element => network.LinksOf(element.Index).Select(link => state.Links[link]).Sum(link => link.IsRigid ? 0 : link.Stiffness * Math.Pow(link.Twist(shape), 2)))
+        .Item.Connection.Name;
+}
+
+/// <summary>A mode's lowest and highest frequency, and the element that holds most of its strain energy.</summary>
+internal sealed record FrequencyBand(int Mode, double LowHz, double HighHz, string Element);
