@@ -21,6 +21,7 @@ internal static class Application
             new VersionOption(),
             AnalyzeCommand.Create(terminal),
             ModesCommand.Create(terminal),
+            SelectCommand.Create(terminal),
             CatalogCommand.Create(terminal),
             SizeCommand.Create(terminal),
         };

@@ -6,5 +6,5 @@ if (!Console.IsOutputRedirected)
     Console.OutputEncoding = Encoding.UTF8;
 }
 
-using var terminal = new Terminal(Console.OpenStandardOutput(), Console.OpenStandardError(), isInteractive: !Console.IsOutputRedirected);
+using var terminal = new Terminal(Console.OpenStandardOutput(), Console.OpenStandardError(), isInteractive: !Console.IsOutputRedirected) { ShowsProgress = !Console.IsErrorRedirected };
 return await Application.RunAsync(args, terminal);

@@ -18,6 +18,9 @@ internal sealed class Terminal : IDisposable
         screen = new(() => isInteractive ? AnsiConsole.Console : Plain());
     }
 
+    /// <summary>Whether a person sees standard error as it is written.</summary>
+    public bool ShowsProgress { get; init; }
+
     public Stream Output { get; }
 
     public TextWriter Text { get; }
@@ -31,6 +34,8 @@ internal sealed class Terminal : IDisposable
     public static string Printable(string text) => text.Any(char.IsControl) ? string.Concat(text.Select(letter => char.IsControl(letter) ? '�' : letter)) : text;
 
     public void Message(string line) => Error.WriteLine(Printable(line));
+
+    public ProgressLine Progress(string label, int total) => new(ShowsProgress ? Error : null, label, total);
 
     public void Dispose()
     {

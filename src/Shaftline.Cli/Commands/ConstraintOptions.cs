@@ -2,7 +2,7 @@ using System.CommandLine;
 using Shaftline.Couplings;
 using Shaftline.Model;
 using Shaftline.Model.Validation;
-using Shaftline.Selection.Sizing;
+using Shaftline.Selection;
 using static Shaftline.Cli.Commands.QuantityOption;
 
 namespace Shaftline.Cli.Commands;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Shaftline.Formats.Catalogs;
 using Shaftline.Formats.Yaml;
 using Shaftline.Model;
 
@@ -17,19 +18,20 @@ internal sealed class ModelArgument
     }
 
     /// <summary>Reads the model and shows its warnings. A mistaken one stops the command with all its errors.</summary>
-    public LoadedModel Load(ParseResult parsed, Terminal terminal)
+    public LoadedModel Load(ParseResult parsed, Terminal terminal, bool allowOpenCoupling = false)
     {
         string file = parsed.GetRequiredValue(path);
-        ModelDocument document = ModelReader.ReadFile(file, new ReadOptions { Parts = catalog.Load(parsed) });
+        IPartSource parts = catalog.Load(parsed);
+        ModelDocument document = ModelReader.ReadFile(file, new ReadOptions { Parts = parts, AllowsOpenCoupling = allowOpenCoupling });
         string[] messages = [.. document.Diagnostics.Select(diagnostic => diagnostic.ToString())];
         Drive drive = document.Drive ?? throw new UsageException(messages);
         Array.ForEach(messages, terminal.Message);
-        return new LoadedModel(file, drive, document.Sha256, messages);
+        return new LoadedModel(file, drive, document.Sha256, messages, parts);
     }
 }
 
 /// <summary>A model without errors.</summary>
-internal sealed record LoadedModel(string Path, Drive Drive, string Sha256, IReadOnlyList<string> Warnings)
+internal sealed record LoadedModel(string Path, Drive Drive, string Sha256, IReadOnlyList<string> Warnings, IPartSource Parts)
 {
     public string Title => Drive.Title.Length > 0 ? Drive.Title : System.IO.Path.GetFileName(Path);
 

@@ -19,7 +19,7 @@ internal sealed class AnalysisScreen(IAnsiConsole console, UnitSystem units) : S
     {
         Line(title, Strong);
         Line((assessment.Verdict.ToString().ToUpperInvariant(), StyleOf(assessment.Verdict)), ($"  {Reason(assessment)}", Style.Plain));
-        Labelled("Barred", [.. assessment.BarredRanges.Select(range => $"{Number(range.FromRpm)} to {Number(range.ToRpm)} rpm{(range.OnlyIn is null ? "" : $", only with {range.OnlyIn}")} ({range.Reason})")], int.MaxValue);
+        Labelled("Barred", [.. assessment.BarredRanges.Select(Barred)], int.MaxValue);
         Line();
         if (assessment.Checks.Count > 0)
         {

@@ -21,6 +21,9 @@ internal abstract class Screen(IAnsiConsole console, UnitSystem units)
 
     protected static string Percent(double? fraction) => fraction is { } value && double.IsFinite(value) ? $"{Number(100 * value, value is > 0.99 and < 1.01 ? 5 : value < 0.1 ? 2 : 3)} %" : "–";
 
+    protected static string Barred(BarredRange range) =>
+        $"{Number(range.FromRpm)} to {Number(range.ToRpm)} rpm{(range.OnlyIn is null ? "" : $", only with {range.OnlyIn}")} ({range.Reason})";
+
     protected static Text Cell(string text, Style? style = null) => new(Terminal.Printable(text), style ?? Style.Plain);
 
     protected static Style StyleOf(Verdict verdict) => new(

@@ -12,13 +12,7 @@ internal static class AssessmentJson
         json.Word("verdict", assessment.Verdict);
         json.Strings("warnings", [.. inputWarnings, .. assessment.Warnings]);
         CheckJson.WriteAll(json, assessment.Checks);
-        json.Objects("barredRanges", assessment.BarredRanges, range =>
-        {
-            json.Number("fromRpm", range.FromRpm);
-            json.Number("toRpm", range.ToRpm);
-            json.WriteString("reason", range.Reason);
-            json.WriteString("onlyIn", range.OnlyIn);
-        });
+        CheckJson.WriteBarred(json, assessment.BarredRanges);
         json.Strings("advice", assessment.Advice);
         json.Objects("modes", assessment.Modal.Modes, mode => ModesJson.WriteFrequency(json, mode));
         ModesJson.WriteCriticals(json, assessment.Modal);

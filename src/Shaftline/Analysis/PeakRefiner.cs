@@ -7,9 +7,13 @@ namespace Shaftline.Analysis;
 /// its highest sample and that sample's neighbours: an interval is halved while those lines leave room for 0.3 % more.
 /// Single orders are watched as well as sums, since a narrow peak can hide in the sum until a sample lands on it.
 /// </summary>
-internal sealed class PeakRefiner(int elementCount, int massCount, int harmonicCount, double narrowestInterval)
+internal sealed class PeakRefiner(Focus focus, int elementCount, int massCount, int harmonicCount, double narrowestInterval)
 {
     private const double Tolerance = 0.003;
+
+    // A lean sweep follows curves only until their peaks show in the utilisations.
+    private const double LeanTolerance = 0.1;
+    private const double LeanFloor = 0.5;
 
     // Peaks below this fraction of their curve's highest value are refined only to the same absolute accuracy.
     private const double MinorPeak = 0.25;
@@ -30,7 +34,7 @@ internal sealed class PeakRefiner(int elementCount, int massCount, int harmonicC
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Observe(SpeedPoint point)
     {
-        for (int element = 0; element < elementCount; element++)
+        foreach (int element in focus.Elements)
         {
             Raise(ref highestElements[element], point.Elements[element]);
             Raise(ref highestElement, point.Elements[element]);
@@ -45,7 +49,7 @@ internal sealed class PeakRefiner(int elementCount, int massCount, int harmonicC
             }
         }
 
-        for (int mass = 0; mass < massCount; mass++)
+        foreach (int mass in focus.Masses)
         {
             Raise(ref highestMasses[mass], point.Masses[mass]);
             Raise(ref highestMass, point.Masses[mass]);
@@ -57,8 +61,8 @@ internal sealed class PeakRefiner(int elementCount, int massCount, int harmonicC
     public (bool Below, bool Above) Examine(SpeedPoint left, SpeedPoint middle, SpeedPoint right)
     {
         double widthBelow = middle.SpeedRpm - left.SpeedRpm, widthAbove = right.SpeedRpm - middle.SpeedRpm;
-        var room = new Room(widthAbove / widthBelow);
-        for (int element = 0; element < elementCount; element++)
+        var room = new Room(widthAbove / widthBelow, focus.IsLean ? LeanTolerance : Tolerance);
+        foreach (int element in focus.Elements)
         {
             ref readonly ElementResponse before = ref left.Elements[element], here = ref middle.Elements[element], after = ref right.Elements[element];
             double torqueFloor = Floor(highestElements[element].VibratoryTorque, highestElement.VibratoryTorque);
@@ -78,7 +82,7 @@ internal sealed class PeakRefiner(int elementCount, int massCount, int harmonicC
             }
         }
 
-        for (int mass = 0; mass < massCount; mass++)
+        foreach (int mass in focus.Masses)
         {
             MassResponse before = left.Masses[mass], here = middle.Masses[mass], after = right.Masses[mass], highest = highestMasses[mass];
             room.Add(before.Amplitude, here.Amplitude, after.Amplitude, Floor(highest.Amplitude, highestMass.Amplitude));
@@ -90,7 +94,7 @@ internal sealed class PeakRefiner(int elementCount, int massCount, int harmonicC
             double before = left.Utilisations[watcher], here = middle.Utilisations[watcher], after = right.Utilisations[watcher];
 
             // Close to a limit the verdict hangs on the peak, so it is found ten times as closely.
-            room.Add(before, here, after, 0.01, here is > 0.99 and <= 1 ? Tolerance / 10 : Tolerance);
+            room.Add(before, here, after, focus.IsLean ? LeanFloor : 0.01, here is > 0.99 and <= 1 ? Tolerance / 10 : Tolerance);
             room.Below |= Crosses(before, here) && widthBelow > CrossingInterval * middle.SpeedRpm;
             room.Above |= Crosses(here, after) && widthAbove > CrossingInterval * middle.SpeedRpm;
         }
@@ -117,13 +121,16 @@ internal sealed class PeakRefiner(int elementCount, int massCount, int harmonicC
     }
 
     /// <summary>Collects on which side of the middle point any curve has room to rise.</summary>
-    private struct Room(double aboveOverBelow)
+    private struct Room(double aboveOverBelow, double curveTolerance)
     {
         public bool Below;
         public bool Above;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Add(double before, double here, double after, double floor, double tolerance = Tolerance)
+        public void Add(double before, double here, double after, double floor) => Add(before, here, after, floor, curveTolerance);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Add(double before, double here, double after, double floor, double tolerance)
         {
             if (here >= before && here >= after && here < double.PositiveInfinity)
             {

@@ -7,28 +7,28 @@ using Shaftline.Solvers;
 namespace Shaftline.Analysis;
 
 /// <summary>Turns a solver's referred harmonics into actual torques, stresses, heat and amplitudes.</summary>
-internal sealed class ResponseReader(DriveNetwork network, ExcitationSet excitation, HarmonicSolver solver, NetworkState state)
+internal sealed class ResponseReader(DriveNetwork network, ExcitationSet excitation, HarmonicSolver solver, NetworkState state, Focus focus)
 {
     private readonly LaneArray waveform = new(1, solver.Lanes.Count);
     private readonly Vector512<double>[] magnitudes = new Vector512<double>[solver.Angles.Blocks];
     private readonly Vector512<double>[] heats = new Vector512<double>[solver.Angles.Blocks];
     private readonly double[] sectionModuli = [.. network.Elements.Select(element => (element.Connection as Shaft)?.SectionModulus ?? double.NaN)];
     private readonly Synthesis[] groups = [.. excitation.Groups.Select(plan => new Synthesis(plan))];
-    private readonly bool[] hasIrregularity = [.. network.Masses.Select(mass => mass.Name == network.Drive.ReferenceMass || network.Drive.Loads.Any(load => load.At == mass.Name))];
+    private readonly bool[] hasIrregularity = [.. network.Masses.Select(mass => !focus.IsLean && (mass.Name == network.Drive.ReferenceMass || network.Drive.Loads.Any(load => load.At == mass.Name)))];
     private readonly bool arithmetic = network.Drive.Synthesis == SynthesisMethod.Arithmetic;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public SpeedPoint Read(double speedRpm, ReadOnlySpan<double> meanTorques)
     {
         var point = new SpeedPoint(speedRpm, network.Elements.Length, network.Masses.Length, solver.Lanes.Count);
-        for (int element = 0; element < network.Elements.Length; element++)
+        foreach (int element in focus.Elements)
         {
             point.Elements[element] = ReadElement(element, meanTorques[element], point.OrderTorques(element));
         }
 
         ReadOnlySpan<Vector512<double>> frequencies = solver.Lanes.AngularVectors;
         Span<ComplexVector> velocities = waveform.Vectors;
-        for (int mass = 0; mass < network.Masses.Length; mass++)
+        foreach (int mass in focus.Masses)
         {
             ReadOnlySpan<ComplexVector> angles = solver.Angles.Row(mass);
             for (int block = 0; block < angles.Length && hasIrregularity[mass]; block++)

@@ -18,14 +18,14 @@ internal sealed class SpeedSolver
     private readonly double[] celsius;
     private bool isFactored;
 
-    public SpeedSolver(SteadyProblem problem)
+    public SpeedSolver(SteadyProblem problem, Focus? focus = null)
     {
         this.problem = problem;
         DriveNetwork network = problem.Network;
         int lanes = problem.Excitation.Harmonics.Length;
         solver = new HarmonicSolver(network.Network, network.Tree, problem.Dampers, lanes);
         running = new RunningState(network, problem.Means);
-        reader = new ResponseReader(network, problem.Excitation, solver, running.State);
+        reader = new ResponseReader(network, problem.Excitation, solver, running.State, focus ?? Focus.All(network));
         heatBalance = network.Couplings.Any(coupling => coupling.Behaviour.Heats) ? new HeatBalance(problem, running, solver) : null;
         nodeTorques = new LaneArray(network.Network.NodeCount, lanes);
         sourceTorques = new Complex[problem.Excitation.Sources.Select(placed => placed.Source.Masses.Count * placed.Lanes.Length).DefaultIfEmpty().Max()];

@@ -3,13 +3,17 @@ using Shaftline.Model;
 namespace Shaftline.Analysis;
 
 /// <summary>Sweeps a drive over its speeds in one set of conditions after another, refining each until every peak is known.</summary>
-internal sealed class SpeedSweep(SteadyProblem problem, Effort effort)
+internal sealed class SpeedSweep(SteadyProblem problem, Effort effort, Focus? focus = null)
 {
     // Halving never settles on a jump in a curve, so where heat or limit stops can make one it stops much sooner.
     private const double Narrowest = 1e-10;
     private const double NarrowestAtJump = 1e-5;
     private const double FractionOfWidth = 0.01;
 
+    // A peak of this damping ratio is wide enough to show on the grid without a speed of its own.
+    private const double BroadPeak = 0.04;
+
+    private readonly Focus focus = focus ?? Focus.All(problem.Network);
     private readonly bool canJump = problem.Network.Couplings.Any(coupling => coupling.Behaviour.Heats || coupling.Behaviour.HasFriction);
     private readonly SpeedSolver?[] solvers = new SpeedSolver?[effort.Threads];
 
@@ -31,9 +35,10 @@ internal sealed class SpeedSweep(SteadyProblem problem, Effort effort)
             var undamped = new UndampedResonances(problem, resonances, operatingCase, Solver(0));
             return new[] { operatingCase, operatingCase with { IsHot = true } }.Select(each => new Track(each, undamped, NewRefiner(narrowest)));
         })];
+        SpeedRange range = conditions.Speeds ?? problem.Speed;
         List<double> speeds = SpeedGrid.Create(
-            conditions.Speeds ?? problem.Speed,
-            [.. furtherSpeeds, .. resonances.All.Where(resonance => resonance.UndampedModes.Length == 0).Select(resonance => resonance.SpeedRpm), .. tracks.SelectMany(track => track.Undamped.Speeds)]);
+            focus.IsLean ? range with { StepRpm = range.MaxRpm } : range,
+            [.. furtherSpeeds, .. resonances.All.Where(resonance => resonance.UndampedModes.Length == 0 && !(focus.IsLean && resonance.DampingRatio > BroadPeak)).Select(resonance => resonance.SpeedRpm), .. tracks.SelectMany(track => track.Undamped.Speeds)]);
         List<SpeedPoint[]> rows = [];
         for (; speeds.Count > 0; speeds = Refine(rows, [.. speeds], tracks))
         {
@@ -111,9 +116,9 @@ internal sealed class SpeedSweep(SteadyProblem problem, Effort effort)
         return [.. halves];
     }
 
-    private SpeedSolver Solver(int worker) => solvers[worker] ??= new SpeedSolver(problem);
+    private SpeedSolver Solver(int worker) => solvers[worker] ??= new SpeedSolver(problem, focus);
 
-    private PeakRefiner NewRefiner(double narrowest) => new(problem.Network.Elements.Length, problem.Network.Masses.Length, problem.Excitation.Harmonics.Length, narrowest);
+    private PeakRefiner NewRefiner(double narrowest) => new(focus, problem.Network.Elements.Length, problem.Network.Masses.Length, problem.Excitation.Harmonics.Length, narrowest);
 
     private CaseResult Result(Track track, SpeedPoint[] points) => new()
     {

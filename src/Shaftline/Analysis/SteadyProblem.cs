@@ -60,17 +60,14 @@ internal sealed class SteadyProblem
         return new ModeSet(state.Frozen(), state, Drive.ModalDamping, TopFrequency);
     }
 
-    /// <summary>The greatest mean torque in an element over the continuous range; NaN if that is not known.</summary>
-    public double HighestMeanTorque(int element)
+    /// <summary>The greatest mean torque in an element over the continuous range, NaN if that is not known, and its speed.</summary>
+    public (double Torque, double SpeedRpm) HighestMeanTorque(int element)
     {
         var torques = new double[Network.Elements.Length];
-        double highest = 0;
-        foreach (double speed in SpeedGrid.Corners(this))
+        return SpeedGrid.Corners(this).Max(speed =>
         {
             Means.At(speed, Loading.AsStated, torques);
-            highest = Math.Max(highest, Math.Abs(torques[element]));
-        }
-
-        return highest;
+            return (Math.Abs(torques[element]), speed);
+        });
     }
 }

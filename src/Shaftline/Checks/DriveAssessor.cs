@@ -1,5 +1,4 @@
 using Shaftline.Analysis;
-using Shaftline.Machines;
 using Shaftline.Model;
 using static System.FormattableString;
 
@@ -8,24 +7,13 @@ namespace Shaftline.Checks;
 /// <summary>The main job: from a valid drive with a speed range to its verdict.</summary>
 internal static class DriveAssessor
 {
-    public static Assessment Assess(Drive drive, Effort? effort = null)
-    {
-        var problem = new SteadyProblem(drive);
-        ModalResult modal = ModalAnalysis.Run(problem.Drive, problem.Excitation);
-        var ledger = new Ledger();
-        var judge = new DriveJudge(problem, ledger, effort ?? Effort.AllCores);
-        judge.JudgeFixed();
-        judge.JudgeCases(modal.Criticals.Where(critical => modal.Modes[critical.Mode - 1].FrequencyBySpeed is not null).Select(critical => critical.SpeedRpm));
-        foreach (OperatingMode mode in drive.Modes.Concat(MachineExpansion.ImpliedModes(drive)))
-        {
-            foreach (SteadyProblem part in RunningParts.Of(drive, problem, mode).Select(part => new SteadyProblem(part)))
-            {
-                judge = new DriveJudge(part, ledger, effort ?? Effort.AllCores, (mode.Name, problem));
-                judge.JudgeFixed();
-                judge.JudgeCases([]);
-            }
-        }
+    public static Assessment Assess(Drive drive, Effort? effort = null) => Assess(new PreparedDrive(drive), effort ?? Effort.AllCores);
 
+    public static Assessment Assess(PreparedDrive drive, Effort effort)
+    {
+        SteadyProblem problem = drive.Parts[0].NewProblem();
+        ModalResult modal = ModalAnalysis.Run(problem.Drive, problem.Excitation);
+        Ledger ledger = Trial.Run(drive, Depth.Full, effort, modal.Criticals.Where(critical => modal.Modes[critical.Mode - 1].FrequencyBySpeed is not null).Select(critical => critical.SpeedRpm));
         IReadOnlyList<CaseResult> cases = ledger.Cases;
         IEnumerable<string> unbounded = cases.SelectMany(result => result.Unbounded).DistinctBy(resonance => resonance.SpeedRpm).GroupBy(resonance => resonance.Mode).Select(UnboundedWarning);
         var assessment = new Assessment

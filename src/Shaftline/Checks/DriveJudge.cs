@@ -25,7 +25,6 @@ internal sealed class DriveJudge
         this.ledger = ledger;
         this.mode = mode?.Name;
         context = new RuleContext(problem, mode?.Stated);
-        sweep = new SpeedSweep(problem, effort);
         couplings = [.. problem.Network.Couplings.Select((_, index) => CouplingRules.For(context, index))];
         context.Doubt = couplings.Select(rules => rules.MissingData).FirstOrDefault(missing => missing is not null);
         variants = [.. couplings.Select(rules => rules.Variants)];
@@ -36,6 +35,14 @@ internal sealed class DriveJudge
             .. couplings.SelectMany(rules => rules.AllLimits()),
             .. MachineLimits.On(context),
         ];
+        if (ledger.Depth == Depth.Full)
+        {
+            sweep = new SpeedSweep(problem, effort);
+            return;
+        }
+
+        limits = [.. limits.Where(limit => limit.OnExceedance != Exceedance.Warns)];
+        sweep = new SpeedSweep(problem, effort, Focus.Lean(problem.Network, limits.Select(limit => limit.ElementIndex).Where(index => index >= 0), limits.Any(limit => limit.ElementIndex < 0)));
     }
 
     /// <summary>The checks that need no sweep.</summary>
@@ -58,6 +65,16 @@ internal sealed class DriveJudge
             Enter(FaultChecks.NotCalculated(fault));
         }
 
+        if (ledger.Depth == Depth.FirstFailure)
+        {
+            JudgeMeanTorques();
+        }
+
+        if (ledger.IsDecided)
+        {
+            return;
+        }
+
         JudgeFrequencies();
         if (mode is null)
         {
@@ -75,19 +92,24 @@ internal sealed class DriveJudge
     /// <summary>Sweeps all cases, nominal first, which includes <paramref name="criticalSpeeds"/>.</summary>
     public void JudgeCases(IEnumerable<double> criticalSpeeds)
     {
+        if (ledger.IsDecided)
+        {
+            return;
+        }
+
         var stated = new Conditions { Mode = mode, Labels = mode is null ? [] : [mode], Faults = [.. Faults().Where(fault => fault.Lacks is null)] };
         bool partLoads = PartLoadSearch.IsNeeded(problem);
         foreach (var (index, conditions) in CasePlan.Continuous(problem, variants, stated).Index())
         {
             double[] atFullLoad = Sweep(conditions, index == 0 ? criticalSpeeds : [], result => (index == 0 && mode is null) || (result.Case.Fault is null && (index == 0 || mode is null)));
-            if (partLoads && !conditions.IsScreen)
+            if (partLoads && !conditions.IsScreen && !ledger.IsDecided)
             {
                 PartLoadSearch.Run(problem, atFullLoad, fraction =>
                     Sweep(CasePlan.AtLoad(conditions, fraction), [], result => index == 0 && mode is null && result.Case is { Fault: null, IsHot: false } && PartLoadSearch.IsRound(fraction)));
             }
         }
 
-        if (limits.Any(limit => limit.AppliesTo(stated with { Regime = Regime.Passage })))
+        if (!ledger.IsDecided && limits.Any(limit => limit.AppliesTo(stated with { Regime = Regime.Passage })))
         {
             foreach (var (index, conditions) in CasePlan.Passages(problem, variants, stated).Index())
             {
@@ -104,6 +126,22 @@ internal sealed class DriveJudge
         }
 
         ledger.Assumptions.AddRange(CaseNotes.For(problem, variants, partLoads, ledger.Cases));
+    }
+
+    /// <summary>Mean torques need no sweep, so a part that is plainly too small is spared one.</summary>
+    private void JudgeMeanTorques()
+    {
+        foreach (SpeedLimit limit in limits.Where(limit => limit is { Measure: Measure.MeanTorque, Doubt: null }))
+        {
+            var (torque, speed) = problem.HighestMeanTorque(limit.ElementIndex);
+            var point = new SpeedPoint(speed, problem.Network.Elements.Length, 0, 0);
+            point.Elements[limit.ElementIndex].MeanTorque = torque;
+            point.Utilisations = [limit.Utilisation(point)];
+            if (point.Utilisations[0] > 1)
+            {
+                ledger.Add(new CaseResult { Name = mode ?? CaseResult.NominalName, Masses = [], Elements = problem.Network.Elements, Harmonics = [], Points = [point] }, [limit], problem.Speed, false);
+            }
+        }
     }
 
     private void JudgeFrequencies()
@@ -127,6 +165,11 @@ internal sealed class DriveJudge
     {
         SpeedLimit[] watched = [.. limits.Where(limit => limit.AppliesTo(conditions) && (limit.Health != Health.Faulty || conditions.Faults.Count > 0))];
         var highest = new double[watched.Length];
+        if (ledger.IsDecided || (watched.Length == 0 && ledger.Depth != Depth.Full))
+        {
+            return highest;
+        }
+
         IEnumerable<double> speeds = [.. furtherSpeeds, .. SpeedGrid.Corners(problem), .. watched.SelectMany(limit => limit.Corners)];
         foreach (CaseResult result in sweep.Run(conditions, [.. watched.Select(limit => (Func<SpeedPoint, double>)limit.Utilisation)], speeds))
         {

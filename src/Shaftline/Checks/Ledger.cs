@@ -5,7 +5,7 @@ using static System.FormattableString;
 namespace Shaftline.Checks;
 
 /// <summary>Keeps the worst of each rule as case after case is judged, and lets go of the cases that are worst in nothing.</summary>
-internal sealed class Ledger
+internal sealed class Ledger(Depth depth)
 {
     // A later case must be worse by more than rounding to take an earlier one's place.
     private const double Tie = 1e-9;
@@ -18,7 +18,12 @@ internal sealed class Ledger
 
     public int CaseCount { get; private set; }
 
+    public Depth Depth => depth;
+
     public bool HasFailed { get; private set; }
+
+    /// <summary>Nothing more need be calculated.</summary>
+    public bool IsDecided => HasFailed && depth == Depth.FirstFailure;
 
     public List<string> Warnings { get; } = [];
 
@@ -58,6 +63,23 @@ internal sealed class Ledger
                 new BarredRange(range.FromRpm, range.ToRpm, $"{check.Title.ToLowerInvariant()} of '{check.Element}'") { OnlyIn = OnlyIn(result.Case) }));
         }
 
+        if (depth == Depth.Full)
+        {
+            Keep(result, isAlwaysShown);
+        }
+    }
+
+    public List<Check> Checks() => Verdicts.WorstFirst(
+        [.. judgements.Values.Where(judgement => judgement.Limit.OnExceedance != Exceedance.Warns).Select(judgement => depth == Depth.Full ? judgement.WithCurve() : judgement.Check), .. fixedChecks.Values]);
+
+    /// <summary>The limits that only warn, where they are exceeded.</summary>
+    public IEnumerable<string> ExceededWarnings() => judgements.Values
+        .Where(judgement => judgement is { Limit.OnExceedance: Exceedance.Warns, Check.Status: CheckStatus.Fail })
+        .Select(judgement => (judgement.Check, judgement.Limit.Remark, Size: double.IsFinite(judgement.Check.Utilisation ?? 0) ? Invariant($"reaches {100 * judgement.Check.Utilisation:F0} % of") : "exceeds"))
+        .Select(entry => Invariant($"{entry.Check.Title} of '{entry.Check.Element}' {entry.Size} its limit at {entry.Check.SpeedRpm:0.#} rpm ({entry.Check.Case}). {entry.Remark}"));
+
+    private void Keep(CaseResult result, bool isAlwaysShown)
+    {
         for (int element = 0; element < result.Elements.Count && result.Case.Conditions is { Regime: Regime.Continuous, IsScreen: false }; element++)
         {
             string name = result.Elements[element].Connection.Name;
@@ -72,15 +94,6 @@ internal sealed class Ledger
         var worst = new HashSet<CaseResult>([.. judgements.Values.Select(judgement => judgement.Result), .. highestTorques.Values.Select(entry => entry.Result)], ReferenceEqualityComparer.Instance);
         cases.RemoveAll(entry => !entry.IsAlwaysShown && !worst.Contains(entry.Result));
     }
-
-    public List<Check> Checks() => Verdicts.WorstFirst(
-        [.. judgements.Values.Where(judgement => judgement.Limit.OnExceedance != Exceedance.Warns).Select(judgement => judgement.WithCurve()), .. fixedChecks.Values]);
-
-    /// <summary>The limits that only warn, where they are exceeded.</summary>
-    public IEnumerable<string> ExceededWarnings() => judgements.Values
-        .Where(judgement => judgement is { Limit.OnExceedance: Exceedance.Warns, Check.Status: CheckStatus.Fail })
-        .Select(judgement => (judgement.Check, judgement.Limit.Remark, Size: double.IsFinite(judgement.Check.Utilisation ?? 0) ? Invariant($"reaches {100 * judgement.Check.Utilisation:F0} % of") : "exceeds"))
-        .Select(entry => Invariant($"{entry.Check.Title} of '{entry.Check.Element}' {entry.Size} its limit at {entry.Check.SpeedRpm:0.#} rpm ({entry.Check.Case}). {entry.Remark}"));
 
     private static bool IsWorse(Check check, Check known) =>
         check.Status != known.Status ? check.Status > known.Status : (check.Utilisation ?? check.Value ?? 0) > (known.Utilisation ?? known.Value ?? 0) * (1 + Tie);

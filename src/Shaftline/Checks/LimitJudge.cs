@@ -60,6 +60,7 @@ internal static class LimitJudge
                 : highest is double.PositiveInfinity && exceeded && double.IsInfinity(reading.Value) ? "An undamped resonance: the response is unbounded."
                 : exceeded ? limit.Remark
                 : limit.Doubt ?? limit.Lacks ?? (barred.Count > 0 ? "Met outside the barred speeds." : null),
+            IsBesideBarredRange = barred.Count > 0 && !exceeded,
             Measure = limit.Measure,
         };
         return new Judgement(check, limit, result, barred);

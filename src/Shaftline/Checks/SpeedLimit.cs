@@ -20,7 +20,7 @@ internal sealed record SpeedLimit
 
     public required Func<SpeedPoint, LimitReading> Read { get; init; }
 
-    /// <summary>The index of the element that <see cref="Read"/> looks at; −1 if it looks at a mass.</summary>
+    /// <summary>The index of the element that <see cref="Read"/> looks at; −1 if it looks at a machine's masses and the elements joined to them.</summary>
     public required int ElementIndex { get; init; }
 
     /// <summary>The curve that the limit is drawn on.</summary>

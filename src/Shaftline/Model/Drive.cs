@@ -73,6 +73,9 @@ internal sealed record Drive
 
     /// <summary>Shafts, gears, clutches, then couplings: the order of elements in every result.</summary>
     public IEnumerable<Connection> Connections => [.. Shafts, .. Gears, .. Clutches, .. Couplings];
+
+    /// <summary>Replaces the coupling of the same name, if there is one.</summary>
+    public Drive With(Coupling coupling) => this with { Couplings = [.. Couplings.Select(each => each.Name == coupling.Name ? coupling : each)] };
 }
 
 /// <summary>How the orders of one machine add up.</summary>

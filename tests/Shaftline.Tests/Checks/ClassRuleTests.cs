@@ -150,7 +150,7 @@ public class ClassRuleTests
         const string Engine = "engines: [{name: e, strokes: 2, cylinders: [a], firing-order: [1], bore: 50, stroke: 50, harmonics: [{order: 1, cos: 0, sin: 1}]}]";
         Assessment assessment = WithRule("class-propulsion", rated, Engine);
         Assert.Equal(status, assessment.Check("major-critical").Status.ToString());
-        Assert.All(["stress", "propulsion-shafts"], rule => Assert.Equal(CheckStatus.Unknown, assessment.Check(rule).Status));
+        Assert.All(["misfire", "stress", "propulsion-shafts"], rule => Assert.Equal(CheckStatus.Unknown, assessment.Check(rule).Status));
     }
 
     private static Assessment WithRule(string rule, double speed, string rest) => Drives.Assess(Invariant($$"""

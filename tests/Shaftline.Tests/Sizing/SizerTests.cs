@@ -2,6 +2,7 @@ using Shaftline.Checks;
 using Shaftline.Couplings;
 using Shaftline.Formats.Catalogs;
 using Shaftline.Model.Parts;
+using Shaftline.Selection;
 using Shaftline.Selection.Sizing;
 using Shaftline.Tests.Support;
 

@@ -60,7 +60,7 @@ internal abstract class CouplingRules(RuleContext context, int index)
     public CouplingFindings Findings(IEnumerable<SpeedLimit> limits)
     {
         var findings = new CouplingFindings();
-        double meanTorque = context.Problem.HighestMeanTorque(Element);
+        double meanTorque = context.Problem.HighestMeanTorque(Element).Torque;
         Find(findings, meanTorque);
         InstallationRules.Assess(Fitted, new CouplingService(TopSpeedRpm, meanTorque, context.Drive.AmbientCelsius), findings);
         DescribePart(findings, meanTorque);

@@ -3,7 +3,7 @@ using Shaftline.Model;
 using Shaftline.Model.Parts;
 using Shaftline.Model.Validation;
 
-namespace Shaftline.Selection.Sizing;
+namespace Shaftline.Selection;
 
 /// <summary>What a part must suit, apart from its duty. What is not stated constrains nothing.</summary>
 internal sealed record PartConstraints

@@ -1,0 +1,82 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using Shaftline.Analysis;
+using Shaftline.Cli.Screens;
+using Shaftline.Couplings;
+using Shaftline.Formats.Json;
+using Shaftline.Model;
+using Shaftline.Model.Parts;
+using Shaftline.Model.Validation;
+using Shaftline.Selection;
+using Shaftline.Selection.Search;
+
+namespace Shaftline.Cli.Commands;
+
+/// <summary><c>shaftline select</c>.</summary>
+internal static class SelectCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var coupling = new Option<string?>("--coupling") { Description = "The coupling to choose, if the model leaves that open.", HelpName = "NAME" };
+        var by = new Option<RankBy>("--by") { Description = "Rank the passing parts by this. The default is the smallest with a sensible margin.", HelpName = "margin|weight|diameter", CustomParser = ParseRanking };
+        var all = new Option<bool>("--all") { Description = "List every part, not only the leading ones." };
+        var command = new Command("select", "Try every catalogue part in the drive, and rank them.") { coupling, by, all };
+        var model = new ModelArgument(command);
+        var constraintOptions = new ConstraintOptions(command);
+        var output = new OutputOptions(command);
+        command.SetAction((parsed, cancellation) =>
+        {
+            LoadedModel loaded = model.Load(parsed, terminal, allowOpenCoupling: true);
+            loaded.RequireSpeed();
+            Catalog catalog = loaded.Parts.All;
+            PartConstraints constraints = constraintOptions.Read(parsed, catalog);
+            IReadOnlyList<Part> parts = constraints.PartsOf(catalog);
+            Effort effort = Effort.AllCores with { Cancellation = cancellation };
+            var task = new SelectionTask(loaded.Drive, CouplingToChoose(loaded, parsed.GetValue(coupling)), constraints);
+            SelectionResult result;
+            using (ProgressLine progress = terminal.Progress("Trying parts", parts.Count))
+            {
+                List<Candidate> ranked = Selector.Rank(task, parts, parsed.GetValue(by), effort, progress.Step);
+                progress.Say("Working out advice");
+                result = Selector.Advise(task, ranked, withMap: false, effort);
+            }
+
+            if (output.Json(parsed))
+            {
+                SelectionJson.Write(terminal.Output, result, loaded.Warnings);
+            }
+            else
+            {
+                new SelectionScreen(terminal.Screen, output.Units(parsed)).Show(loaded.Title, result, parsed.GetValue(all));
+            }
+
+            return Task.FromResult(ExitCodes.Of(result.Verdict));
+        });
+        return command;
+    }
+
+    private static RankBy ParseRanking(ArgumentResult result)
+    {
+        string word = result.Tokens[0].Value;
+        if (word.All(char.IsAsciiLetter) && Enum.TryParse(word, ignoreCase: true, out RankBy by))
+        {
+            return by;
+        }
+
+        result.AddError($"--by takes 'margin', 'weight' or 'diameter', not {Wording.Quote(word)}.");
+        return default;
+    }
+
+    private static string CouplingToChoose(LoadedModel loaded, string? named)
+    {
+        IReadOnlyList<Coupling> couplings = loaded.Drive.Couplings;
+        string[] names = [.. couplings.Select(each => each.Name)], open = [.. couplings.Where(each => each.IsOpen).Select(each => each.Name)];
+        string? chosen = named ?? (open.Length == 1 ? open[0] : names.Length == 1 ? names[0] : null);
+        string? problem = names.Length == 0 ? "The model has no coupling. Add one, as 'couplings: [{name: main, from: flywheel, to: hub}]'."
+            : chosen is null ? $"Say which coupling to choose: --coupling {Wording.List(open.Length > 1 ? open : names, "or")}."
+            : !names.Contains(chosen) ? $"There is no coupling called {Wording.Quote(chosen)}. {NearMiss.Suggest(chosen, names)}"
+            : open.Except([chosen]).FirstOrDefault() is { } other ? $"One coupling is chosen at a time. Give {Wording.Quote(other)} a 'part' or a 'stiffness' for now."
+            : null;
+        return problem is null && chosen is not null ? chosen : throw new UsageException($"{loaded.Path}: error: {problem}");
+    }
+}

@@ -1,0 +1,65 @@
+using Shaftline.Checks;
+using Shaftline.Formats.Units;
+using Shaftline.Model;
+using Shaftline.Selection.Search;
+using Shaftline.Views;
+using Spectre.Console;
+
+namespace Shaftline.Cli.Screens;
+
+/// <summary>The ranking of <c>select</c>, and its advice.</summary>
+internal sealed class SelectionScreen(IAnsiConsole console, UnitSystem units) : Screen(console, units)
+{
+    private const int MostLeading = 8;
+
+    public void Show(string title, SelectionResult result, bool all)
+    {
+        Line(title, Strong);
+        IReadOnlyList<Candidate> candidates = result.Candidates;
+        string counts = string.Join(", ", candidates.CountBy(candidate => candidate.Status).Select(count => $"{Number(count.Value)} {Word(count.Key)}"));
+        string lead = result.Verdict switch
+        {
+            Verdict.Fail => $"No part suits '{result.Coupling}'.",
+            Verdict.Incomplete => $"No part could be shown to suit '{result.Coupling}'; {candidates[0].Name} fails nothing.",
+            _ => $"{candidates[0].Name} suits '{result.Coupling}' best.",
+        };
+        Line((result.Verdict.ToString().ToUpperInvariant(), StyleOf(result.Verdict)), ($"  {lead} Of {Number(candidates.Count)} parts: {counts}.", Style.Plain));
+        Line();
+
+        // The leaders, the best of each other range, and the nearest failure.
+        HashSet<Candidate> shown = [.. candidates.Take(all ? candidates.Count : MostLeading), .. candidates.DistinctBy(candidate => candidate.Fitted.Part.Range), .. candidates.DistinctBy(candidate => candidate.Status)];
+        WriteCandidates([.. candidates.Index().Where(each => shown.Contains(each.Item))], result.Coupling);
+        Line(all ? "≥ marks a part that was dropped at its first failure." : "--all lists every part; ≥ marks one that was dropped at its first failure.", Faint);
+        Line();
+        Labelled("Barred", [.. candidates.Take(1).SelectMany(best => best.BarredRanges).Select(Barred)], int.MaxValue);
+        Labelled("Open", [.. candidates.Take(1).SelectMany(best => best.Checks).Where(check => check.Status == CheckStatus.Unknown).Select(check => check.Note).OfType<string>().Distinct()], 3);
+        Labelled("Warning", result.Warnings, int.MaxValue);
+        Labelled("Window", result.Map is { } map ? [SelectionWording.Window(map, Units)] : [], 1);
+        Labelled("Remedy", [.. result.Remedies.Select(remedy => SelectionWording.Of(remedy, Units))], int.MaxValue);
+    }
+
+    private static string Word(Verdict verdict) => verdict.ToString().ToLowerInvariant();
+
+    private void WriteCandidates(IReadOnlyList<(int Index, Candidate Item)> candidates, string coupling)
+    {
+        DisplayUnit weight = DisplayUnits.For(Quantity.Mass, Units), length = DisplayUnits.For(Quantity.Length, Units);
+        Table table = NewTable(">#", "", "Part", ">Used", "Governed by", ">rpm", $">{weight.Symbol}", $">Ø {length.Symbol}", ">Barred");
+        foreach (var (index, candidate) in candidates)
+        {
+            Check? check = candidate.Governing;
+            string[] cells =
+            [
+                candidate.Name,
+                (candidate.StoppedEarly && candidate.Utilisation is not null ? "≥ " : "") + Percent(candidate.Utilisation),
+                check is null ? "" : check.Element == coupling ? check.Title : $"{check.Title} of '{check.Element}'",
+                Number(check?.SpeedRpm),
+                Number(weight.FromSi(candidate.Weight ?? double.NaN), 3),
+                Number(length.FromSi(candidate.OutsideDiameter ?? double.NaN), 3),
+                candidate.BarredRanges.Count > 0 ? Number(candidate.BarredRanges.Count) : "",
+            ];
+            table.AddRow([Cell(Number(index + 1), Faint), Cell(Word(candidate.Status), StyleOf(candidate.Status)), .. cells.Select(cell => Cell(cell))]);
+        }
+
+        Write(table);
+    }
+}

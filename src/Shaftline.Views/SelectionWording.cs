@@ -1,0 +1,43 @@
+using Shaftline.Checks;
+using Shaftline.Formats.Units;
+using Shaftline.Model;
+using Shaftline.Selection.Search;
+
+namespace Shaftline.Views;
+
+/// <summary>A selection's advice in words, the same on the terminal, in the report and in the workbench.</summary>
+internal static class SelectionWording
+{
+    public static string Window(StiffnessMap map, UnitSystem units)
+    {
+        string ideal = $"with the inertias and torque ratings of {map.Reference}";
+        if (map.Windows.Count == 0)
+        {
+            return $"No stiffness from {Stiffness(map.Stiffnesses[0])} to {Stiffness(map.Stiffnesses[^1])} meets all limits at any damping, {ideal}.";
+        }
+
+        IEnumerable<string> spans = map.Windows.Select(window => window switch
+        {
+            ({ } from, { } to) => $"from {Stiffness(from)} to {Stiffness(to)}",
+            ({ } from, null) => $"above {Stiffness(from)}",
+            (null, { } to) => $"below {Stiffness(to)}",
+            _ => "of any size",
+        });
+        return $"A stiffness {string.Join(", or ", spans)} meets all limits at a damping ψ of {NumberText.Significant(Math.Tau * map.WindowLossFactor, 2)}, {ideal}.";
+
+        string Stiffness(double value) => QuantityText.Format(value, DisplayUnits.For(Quantity.Stiffness, units, value), 3);
+    }
+
+    public static string Of(Remedy remedy, UnitSystem units)
+    {
+        string barred = string.Join(" and ", remedy.BarredRanges.Select(range => $"{NumberText.Significant(range.FromRpm)} to {NumberText.Significant(range.ToRpm)} rpm"));
+        string change = remedy.Kind switch
+        {
+            RemedyKind.AddedInertia => $"With {QuantityText.Format(remedy.Amount ?? 0, Quantity.Inertia, units)} more inertia on '{remedy.Mass}'",
+            RemedyKind.HigherIdle => $"With a lowest speed of {QuantityText.Format(remedy.Amount ?? 0, Quantity.Speed, units)}",
+            _ => "With 'allow-barring'",
+        };
+        string outcome = remedy.Verdict == Verdict.Incomplete ? "fails nothing, though a limit is left open" : "passes";
+        return $"{change}, {remedy.Part} {outcome}{(barred.Length > 0 ? $", barring {barred}" : "")}.";
+    }
+}

@@ -1,0 +1,27 @@
+using Shaftline.Analysis;
+
+namespace Shaftline.Checks;
+
+/// <summary>Judges a drive in all its operating modes.</summary>
+internal static class Trial
+{
+    /// <summary>The nominal sweep includes <paramref name="criticalSpeeds"/>.</summary>
+    public static Ledger Run(PreparedDrive drive, Depth depth, Effort effort, IEnumerable<double>? criticalSpeeds = null)
+    {
+        var ledger = new Ledger(depth);
+        SteadyProblem stated = drive.Parts[0].NewProblem();
+        List<DriveJudge> judges = [];
+        foreach (PreparedPart part in drive.Parts.TakeWhile(_ => !ledger.IsDecided))
+        {
+            judges.Add(part.Mode is null ? new DriveJudge(stated, ledger, effort) : new DriveJudge(part.NewProblem(), ledger, effort, (part.Mode, stated)));
+            judges[^1].JudgeFixed();
+        }
+
+        foreach (var (index, judge) in judges.Index())
+        {
+            judge.JudgeCases(index == 0 ? criticalSpeeds ?? [] : []);
+        }
+
+        return ledger;
+    }
+}

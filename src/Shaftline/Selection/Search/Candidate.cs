@@ -1,0 +1,28 @@
+using Shaftline.Checks;
+using Shaftline.Couplings;
+
+namespace Shaftline.Selection.Search;
+
+/// <summary>A part tried in a drive, with all the drive's checks, worst first.</summary>
+internal sealed record Candidate(FittedCoupling Fitted, IReadOnlyList<Check> Checks, IReadOnlyList<BarredRange> BarredRanges)
+{
+    /// <summary>It was dropped at its first failure, so its utilisation may be higher still, and in another check.</summary>
+    public bool StoppedEarly { get; init; }
+
+    public string Name => Fitted.Part.Name;
+
+    public Verdict Status => Verdicts.Of(Checks);
+
+    public Check? Governing => Checks.Count > 0 ? Checks[0] : null;
+
+    /// <summary>The highest of all checks that have one.</summary>
+    public double? Utilisation => Checks.Max(check => check.Utilisation);
+
+    public double? Weight => Fitted.Mounting?.Weight;
+
+    public double? OutsideDiameter => Fitted.Mounting?.OutsideDiameter;
+
+    /// <summary>The highest utilisation among the checks that want a margin: not a top speed, nor the edge of a barred range.</summary>
+    public double Strain(bool ownOnly) =>
+        Checks.Where(check => check is { Rule: not "speed", IsBesideBarredRange: false } && (!ownOnly || check.Element == Fitted.Name)).Max(check => check.Utilisation) ?? 0;
+}

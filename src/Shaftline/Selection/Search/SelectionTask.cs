@@ -1,0 +1,82 @@
+using Shaftline.Analysis;
+using Shaftline.Checks;
+using Shaftline.Checks.Couplings;
+using Shaftline.Couplings;
+using Shaftline.Model;
+using Shaftline.Model.Parts;
+
+namespace Shaftline.Selection.Search;
+
+/// <summary>A drive with one coupling to be chosen, ready for any part to be tried in it.</summary>
+internal sealed class SelectionTask
+{
+    // A lean sweep finds a peak near its limit to 0.03 %, on other speeds than a full one. This close, the full one decides.
+    private const double TooCloseToCall = 1e-3;
+
+    // Any stiffness will do for working out the excitation.
+    private const double StandInStiffness = 1e6;
+
+    private readonly PartConstraints constraints;
+
+    /// <summary>All other couplings must be known.</summary>
+    public SelectionTask(Drive drive, string coupling, PartConstraints constraints)
+    {
+        this.constraints = constraints;
+        Coupling stated = drive.Couplings.Single(each => each.Name == coupling);
+        Open = new Coupling(stated.Name, stated.From, stated.To)
+        {
+            Mounting = stated.Mounting,
+            Flip = stated.Flip,
+            InertiaIncluded = stated.InertiaIncluded,
+            SevereDuty = stated.SevereDuty,
+            MayBar = stated.MayBar,
+            Installation = Merge(constraints.Installation, stated.Installation),
+        };
+        Drive = new PreparedDrive((drive with { StatedAmbientCelsius = constraints.AmbientCelsius ?? drive.StatedAmbientCelsius }).With(Open with { Stiffness = StandInStiffness }));
+    }
+
+    /// <summary>The coupling with how it is built in, and none of any part's figures.</summary>
+    public Coupling Open { get; }
+
+    public PreparedDrive Drive { get; }
+
+    /// <summary>The coupling with a part in it, in the first mounting that suits the constraints.</summary>
+    public Coupling Fit(Part part)
+    {
+        if (constraints is { SaeFlywheel: null, Installation: { Bores.Count: 0, MaxDiameter: null } } || (constraints.SaeFlywheel is null && Open.Mounting is not null))
+        {
+            return Open with { Part = part };
+        }
+
+        return constraints.MountingsOf(part).Select(mounting => Open with { Part = part, Mounting = mounting }).MinBy(coupling =>
+        {
+            var findings = new CouplingFindings();
+            InstallationRules.Assess(new FittedCoupling(coupling), new CouplingService(0, 0, Drive.Stated.AmbientCelsius), findings);
+            return findings.Checks.Select(check => check.Status).DefaultIfEmpty().Max();
+        })!;
+    }
+
+    public Candidate Try(Coupling coupling, Depth depth, Effort effort) => Try(Drive, coupling, depth, effort);
+
+    /// <summary>Tries a coupling in a changed drive.</summary>
+    public static Candidate Try(PreparedDrive drive, Coupling coupling, Depth depth, Effort effort)
+    {
+        Ledger ledger = Trial.Run(drive.With(coupling), depth, effort);
+        List<Check> checks = ledger.Checks();
+        IReadOnlyList<BarredRange> barred = ledger.BarredRanges;
+        bool isClear = checks.Any(check => check is { Status: CheckStatus.Fail, Utilisation: null or > 1 + TooCloseToCall });
+        return depth != Depth.Full && !isClear && checks.Any(check => check.Harmonic is not null && Math.Abs(check.Utilisation - 1 ?? 1) <= TooCloseToCall && !check.IsBesideBarredRange)
+            ? Try(drive, coupling, Depth.Full, effort)
+            : new Candidate(new FittedCoupling(coupling), checks, barred) { StoppedEarly = ledger.IsDecided };
+    }
+
+    private static Installation Merge(Installation given, Installation stated) => stated with
+    {
+        Axial = given.Axial ?? stated.Axial,
+        Radial = given.Radial ?? stated.Radial,
+        Angular = given.Angular ?? stated.Angular,
+        Bores = given.Bores.Count > 0 ? given.Bores : stated.Bores,
+        MaxDiameter = given.MaxDiameter ?? stated.MaxDiameter,
+        Oil = given.Oil || stated.Oil,
+    };
+}
