@@ -30,6 +30,14 @@ internal sealed class PeakRefiner(Focus focus, int elementCount, int massCount, 
     private ElementResponse highestElement;
     private MassResponse highestMass;
 
+    /// <summary>Says how large a torque and an angle the excitation could give, so that what is left where it cancels is known for noise.</summary>
+    public PeakRefiner WithScale(double torque, double angle, double angularFrequency)
+    {
+        highestElement = new ElementResponse { VibratoryTorque = torque, PowerLoss = torque * angle * angularFrequency };
+        highestMass = new MassResponse { Amplitude = angle, CyclicIrregularity = angle };
+        return this;
+    }
+
     /// <summary>Takes note of a new point.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Observe(SpeedPoint point)

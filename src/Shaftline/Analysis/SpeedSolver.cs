@@ -72,6 +72,23 @@ internal sealed class SpeedSolver
         return nodeTorques;
     }
 
+    /// <summary>The largest referred torque of any one cylinder or other source at a speed, before any of them cancel.</summary>
+    public double LargestSourceTorque(Conditions conditions, double speedRpm)
+    {
+        running.Set(conditions, speedRpm);
+        double largest = 0;
+        foreach (SourceInDrive each in problem.Sources)
+        {
+            each.Placed.Source.Torques(each.RunningAt(conditions, speedRpm, running.TotalLoad, null), sourceTorques);
+            foreach (Complex torque in sourceTorques.AsSpan(0, each.Nodes.Length * each.Placed.Lanes.Length))
+            {
+                largest = Math.Max(largest, torque.Magnitude * each.Placed.SpeedRatio);
+            }
+        }
+
+        return largest;
+    }
+
     private (Temperatures Coolest, Temperatures? Hottest)[]? HeatBalances(Conditions conditions, double speedRpm)
     {
         bool anyHeats = false;

@@ -1,4 +1,5 @@
 using Shaftline.Model;
+using Shaftline.Solvers;
 
 namespace Shaftline.Analysis;
 
@@ -9,6 +10,8 @@ internal sealed class SpeedSweep(SteadyProblem problem, Effort effort, Focus? fo
     private const double Narrowest = 1e-10;
     private const double NarrowestAtJump = 1e-5;
     private const double FractionOfWidth = 0.01;
+
+    private const int MostSpeeds = 60_000;
 
     // A peak of this damping ratio is wide enough to show on the grid without a speed of its own.
     private const double BroadPeak = 0.04;
@@ -29,19 +32,26 @@ internal sealed class SpeedSweep(SteadyProblem problem, Effort effort, Focus? fo
         var resonances = new Resonances(problem, conditions);
         double sharpest = Math.Max(Resonances.LeastDampingRatio, resonances.All.Select(resonance => resonance.DampingRatio).DefaultIfEmpty(1).Min());
         double narrowest = canJump ? Math.Min(NarrowestAtJump, FractionOfWidth * sharpest) : Narrowest;
+        SpeedRange range = conditions.Speeds ?? problem.Speed;
+        double torque = Solver(0).LargestSourceTorque(conditions, range.MaxRpm), top = problem.TopFrequency;
+        double angle = torque / (problem.Network.Network.Inertias.Sum() * top * top);
         Track[] tracks = [.. conditions.Faults.Cast<Fault?>().Prepend(null).SelectMany(fault =>
         {
             var operatingCase = new OperatingCase(conditions, fault);
             var undamped = new UndampedResonances(problem, resonances, operatingCase, Solver(0));
-            return new[] { operatingCase, operatingCase with { IsHot = true } }.Select(each => new Track(each, undamped, NewRefiner(narrowest)));
+            return new[] { operatingCase, operatingCase with { IsHot = true } }.Select(each => new Track(each, undamped, NewRefiner(narrowest).WithScale(torque, angle, top)));
         })];
-        SpeedRange range = conditions.Speeds ?? problem.Speed;
         List<double> speeds = SpeedGrid.Create(
             focus.IsLean ? range with { StepRpm = range.MaxRpm } : range,
             [.. furtherSpeeds, .. resonances.All.Where(resonance => resonance.UndampedModes.Length == 0 && !(focus.IsLean && resonance.DampingRatio > BroadPeak)).Select(resonance => resonance.SpeedRpm), .. tracks.SelectMany(track => track.Undamped.Speeds)]);
         List<SpeedPoint[]> rows = [];
         for (; speeds.Count > 0; speeds = Refine(rows, [.. speeds], tracks))
         {
+            if (rows.Count + speeds.Count > MostSpeeds)
+            {
+                throw new CalculationException(FormattableString.Invariant($"The response has not settled after {MostSpeeds} speeds. Look for an extreme stiffness, inertia or order."));
+            }
+
             var added = new SpeedPoint[speeds.Count][];
             effort.For(added.Length, (index, worker) => Finish(added[index] = Solver(worker).Solve(conditions, speeds[index], resonances.AddedLoss), tracks, watchers));
             foreach (SpeedPoint[] row in added)

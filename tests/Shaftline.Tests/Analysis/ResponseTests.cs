@@ -198,6 +198,18 @@ public class ResponseTests
     }
 
     [Fact]
+    public void WhatIsLeftOfOrdersThatCancelIsNotRefined()
+    {
+        CaseResult result = Drives.Nominal(TwoMasses + """
+            speed: {min: 600, max: 1000, step: 100}
+            shafts: [{name: s, from: a, to: b, stiffness: 2e4, psi: 1}]
+            engines: [{strokes: 4, cylinders: [a, a, a, a], firing-order: [1, 3, 4, 2], bore: 100, stroke: 120, rod: 200, reciprocating-mass: 2, harmonics: [{order: 1, cos: 3, sin: 9}]}]
+            """);
+        Assert.InRange(result.Points.Count, 5, 40);
+        Assert.InRange(result.Peak("s").Torque, 0, 1e-9);
+    }
+
+    [Fact]
     public void EveryStepIsListedAndThreadsChangeNothing()
     {
         var drive = Drives.Case("six-cylinder-diesel");
