@@ -19,6 +19,8 @@ internal static class Wording
 
     public static string Order(double order) => order.ToString(order < 0.1 ? "0.####" : "0.##", CultureInfo.InvariantCulture);
 
+    public static string Order(Harmonic harmonic) => harmonic.Label(Order(harmonic.Order));
+
     /// <summary>Whole per cent, except just beside 100, where rounding would hide which side a value is on.</summary>
     public static string Percent(double fraction) =>
         double.IsInfinity(fraction) ? Unbounded : (100 * fraction).ToString(Math.Abs(fraction - 1) < 0.005 ? "0.##" : "0", CultureInfo.InvariantCulture) + "\u00a0%";
@@ -46,7 +48,7 @@ internal static class Wording
 
     /// <summary>The order, with its source where the drive has several.</summary>
     public static string OrderOf(Harmonic harmonic, IReadOnlyList<Harmonic> all) =>
-        all.All(other => other.Source == harmonic.Source) ? Order(harmonic.Order) : $"{Order(harmonic.Order)} ({harmonic.Source})";
+        all.All(other => other.Source == harmonic.Source) ? Order(harmonic) : $"{Order(harmonic)} ({harmonic.Source})";
 
     public static string Of(Basis basis) => basis switch
     {

@@ -73,7 +73,7 @@ internal sealed class AnalysisScreen(IAnsiConsole console, UnitSystem units) : S
                 Amount(response.VibratoryTorque, Quantity.Torque),
                 Amount(response.Stress, Quantity.Stress),
                 Number(point.SpeedRpm),
-                Number(largest < 0 ? null : result.Harmonics[largest].Order));
+                largest < 0 ? Number(null) : result.Harmonics[largest].Label(Number(result.Harmonics[largest].Order)));
         }
 
         Write(table);

@@ -83,7 +83,7 @@ internal sealed class ModesScreen(IAnsiConsole console, UnitSystem units) : Scre
             .Take(MostCriticals).OrderBy(critical => critical.SpeedRpm))
         {
             string remark = string.Join(", ", new[] { critical.IsMajor ? "major" : null, critical.InRunningRange ? "in the running range" : null }.OfType<string>());
-            AddRow(table, Fixed(critical.SpeedRpm, 2), Number(critical.Mode), Number(critical.Harmonic.Order), critical.Harmonic.Source, Fixed(critical.VectorSum, 3), remark);
+            AddRow(table, Fixed(critical.SpeedRpm, 2), Number(critical.Mode), critical.Harmonic.Label(Number(critical.Harmonic.Order)), critical.Harmonic.Source, Fixed(critical.VectorSum, 3), remark);
         }
 
         Write(table);

@@ -29,9 +29,12 @@ internal static class CampbellChart
         HashSet<double> majors = [.. modal.Criticals.Where(critical => critical.IsMajor).Select(critical => critical.Harmonic.Order)];
         ChartSeries Line(Harmonic harmonic)
         {
-            double endRpm = harmonic.SpeedsAt(topHz).Append(x.Max).Min();
-            SeriesRole role = majors.Contains(harmonic.Order) || modal.Harmonics.Count <= 3 ? SeriesRole.StrongGuide : SeriesRole.Guide;
-            return ChartSeries.Straight(Wording.Order(harmonic.Order), role, new(0, harmonic.FrequencyHzAt(0)), new(endRpm, Math.Min(topHz, harmonic.FrequencyHzAt(endRpm))));
+            // A line with a negative offset falls to zero and rises again, so it may enter the chart from above.
+            ChartPoint[] corners = [.. harmonic.SpeedsAt(topHz).Concat(harmonic.SpeedsAt(0)).Where(rpm => rpm < x.Max).Append(0).Append(x.Max).Distinct().Order()
+                .Select(rpm => new ChartPoint(rpm, Math.Abs((harmonic.Order * rpm / 60) + harmonic.OffsetHz)))
+                .Where(point => point.Y <= topHz * (1 + 1e-9)).Select(point => point with { Y = Math.Min(point.Y, topHz) })];
+            bool isStrong = (harmonic.OffsetHz == 0 && majors.Contains(harmonic.Order)) || modal.Harmonics.Count <= 3;
+            return new(Wording.Order(harmonic), isStrong ? SeriesRole.StrongGuide : SeriesRole.Guide, [corners]);
         }
 
         return new Chart(title, x, new("Frequency, Hz", 0, topHz))
@@ -40,7 +43,8 @@ internal static class CampbellChart
             Bands = [new(speed.MinRpm < speed.MaxRpm ? "Running range" : "Running speed", BandRole.Running, speed.MinRpm, speed.MaxRpm), .. SpeedChart.BarredBands(barred, x)],
             Series =
             [
-                .. modal.Harmonics.DistinctBy(harmonic => harmonic.Order).OrderByDescending(harmonic => harmonic.Order).Select(Line).OrderBy(line => line.Role),
+                .. modal.Harmonics.DistinctBy(harmonic => (harmonic.Order, harmonic.OffsetHz)).OrderByDescending(harmonic => harmonic.Order)
+                    .Select(Line).Where(line => line.Runs[0].Count > 1).OrderBy(line => line.Role),
                 .. modal.Modes.Reverse().SelectMany(mode => ModeLines.Of(mode, x, topHz)),
             ],
             Markers =

@@ -115,14 +115,15 @@ internal sealed class ResponseCharts(Assessment assessment, Connection element, 
         SpeedPoint point = nominal.Points[0];
         int index = nominal.IndexOf(element.Name);
         double total = measure.Of(point.Elements[index]);
-        var bars = nominal.Harmonics.Select((harmonic, number) => (harmonic.Order, Label: OrderLabel(number), Value: OrderValue(point, index, number, measure)))
+        double OrderAt(Harmonic harmonic) => 60 * harmonic.FrequencyHzAt(point.SpeedRpm) / point.SpeedRpm;
+        var bars = nominal.Harmonics.Select((harmonic, number) => (Order: OrderAt(harmonic), Label: OrderLabel(number), Value: OrderValue(point, index, number, measure)))
             .Where(bar => double.IsFinite(bar.Value))
             .OrderByDescending(bar => bar.Value)
             .ToList();
         List<Check> limits = [.. LimitsOn(measure).Where(check => check.Limit is { } limit && double.IsFinite(limit))];
         double highest = bars.Select(bar => bar.Value).Concat(limits.Select(check => check.Limit!.Value)).Append(total).Max();
         DisplayUnit unit = Wording.UnitFor(measure.Quantity(), units, [highest]);
-        var x = new ChartAxis("Order", 0, nominal.Harmonics.Max(harmonic => harmonic.Order) + 0.5);
+        var x = new ChartAxis("Order", 0, nominal.Harmonics.Max(OrderAt) + 0.5);
         var y = new ChartAxis(SpeedChart.AxisTitle(Wording.Of(measure), unit), 0, unit.FromSi(highest > 0 ? SpeedChart.Headroom * highest : 1));
         ChartSeries Level(string label, SeriesRole role, double si) => ChartSeries.Straight(label, role, new(x.Min, unit.FromSi(si)), new(x.Max, unit.FromSi(si)));
         return new Chart($"{Wording.Of(measure)} in {element.Name} by order, at {Wording.Speed(point.SpeedRpm)}", x, y)

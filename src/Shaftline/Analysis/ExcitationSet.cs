@@ -23,7 +23,7 @@ internal sealed class ExcitationSet
         ITorqueSource[] sources =
         [
             .. drive.Engines.Select(engine => EngineExcitation.In(drive, engine, ratios)),
-            .. MachineExpansion.Sources(drive, ratios),
+            .. MachineExpansion.Sources(drive),
             .. drive.Excitations.Select(excitation => new PlainExcitation(excitation, ratedRpm * ratios[excitation.At])),
         ];
         Sources = [.. sources.Select(source => new PlacedSource(source, ratios[source.Masses[0]], new int[source.Orders.Count]))];

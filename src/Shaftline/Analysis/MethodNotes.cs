@@ -63,7 +63,7 @@ internal static class MethodNotes
             yield return new("Mean torque", Basis.Assumed, "Drivers and engines carry the load in proportion to their shares of power, equally unless the model says otherwise.");
         }
 
-        foreach (Assumption assumption in excitation.Sources.SelectMany(placed => placed.Source.Assumptions))
+        foreach (Assumption assumption in excitation.Sources.SelectMany(placed => placed.Source.Assumptions).Concat(MachineExpansion.Assumptions(drive)))
         {
             yield return assumption;
         }

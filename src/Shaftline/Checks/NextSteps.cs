@@ -46,7 +46,7 @@ internal static class NextSteps
             return $"{check.Title} of '{check.Element}' does not come from vibration: it takes another part or a lighter duty to gain margin.";
         }
 
-        string order = Invariant($"Order {harmonic.Order:0.###} of '{harmonic.Source}'");
+        string order = $"Order {harmonic.Label(Invariant($"{harmonic.Order:0.###}"))} of '{harmonic.Source}'";
         CriticalSpeed? critical = assessment.Modal.Criticals
             .Where(critical => critical.Harmonic == harmonic && Math.Abs((critical.SpeedRpm / speed) - 1) < NearCritical)
             .MinBy(critical => Math.Abs(critical.SpeedRpm - speed));

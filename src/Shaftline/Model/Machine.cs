@@ -9,6 +9,12 @@ internal abstract record Machine(string Name)
     /// <summary>The frequency of the supply, for an electrical machine whose supply is known.</summary>
     public double? LineFrequencyHz { get; init; }
 
+    /// <summary>What the model calls it for makers' service factors; null to go by its data.</summary>
+    public string? Words { get; init; }
+
+    /// <summary>Its figures that have a default.</summary>
+    public virtual IEnumerable<Setting> Settings => [];
+
     /// <summary>Whether it is connected to an electrical supply.</summary>
     public virtual bool IsElectrical => false;
 

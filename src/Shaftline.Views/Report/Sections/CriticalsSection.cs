@@ -48,7 +48,7 @@ internal static class CriticalsSection
         return new TableBuilder<CriticalSpeed>(listed, units)
             .Figures("Mode", critical => Wording.Count(critical.Mode))
             .Figures("Frequency", critical => Wording.Number(critical.FrequencyHz), "Hz")
-            .Figures("Order", critical => Wording.Order(critical.Harmonic.Order))
+            .Figures("Order", critical => Wording.Order(critical.Harmonic))
             .Text("Source", critical => critical.Harmonic.Source + (critical.IsMajor ? ", major" : ""))
             .Figures("Speed", critical => Wording.SpeedNumber(critical.SpeedRpm), "rpm")
             .Figures("Vector sum", critical => critical.VectorSum.ToString("0.000", CultureInfo.InvariantCulture))

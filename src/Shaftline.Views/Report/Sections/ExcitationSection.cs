@@ -32,6 +32,7 @@ internal static class ExcitationSection
             .Titled("Drivers"),
         .. drive.Locked.Select(group => new Paragraph($"Locked in phase: {string.Join(", ", group)}.")),
         .. drive.Engines.SelectMany(engine => EngineTables.Blocks(engine, units)),
+        .. MachineTables.Blocks(drive, units),
     ];
 
     private static IEnumerable<(Excitation, double?, double)> Rows(Excitation line) =>
