@@ -20,7 +20,7 @@ internal static class SvgChart
             TextColor = OxyColor.Parse(Palette.Muted),
             PlotAreaBorderThickness = new OxyThickness(0),
             Padding = new OxyThickness(0),
-            PlotMargins = new OxyThickness(LeftMargin(chart.Y), 18, chart.Size is ChartSize.Tall or ChartSize.Wide ? 26 : 14, chart.X.Title.Length > 0 ? 36 : 20),
+            PlotMargins = new OxyThickness(LeftMargin(chart.Y), 18, RightMargin(chart), chart.X.Title.Length > 0 ? 36 : 20),
         };
         model.Axes.Add(AxisOf(chart.X, AxisPosition.Bottom));
         model.Axes.Add(AxisOf(chart.Y, AxisPosition.Left));
@@ -51,6 +51,11 @@ internal static class SvgChart
 
     // One width for most charts, so that they line up down a page.
     private static double LeftMargin(ChartAxis axis) => axis.Title.Length == 0 ? 24 : 30 + Math.Max(28, TextMetrics.Width(Wording.Number(axis.Max, 2), 9.5));
+
+    // Guides that leave by the side are labelled there.
+    private static double RightMargin(Chart chart) => chart.Series
+        .Where(series => series.Role is SeriesRole.Guide or SeriesRole.StrongGuide && series.Runs[^1][^1].X >= chart.X.Max)
+        .Select(series => 4 + TextMetrics.Width(series.Label, 9.5)).Append(chart.Size is ChartSize.Tall or ChartSize.Wide ? 26 : 14).Max();
 
     private static LinearAxis AxisOf(ChartAxis axis, AxisPosition position) => new()
     {

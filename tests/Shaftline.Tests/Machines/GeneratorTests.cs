@@ -58,6 +58,10 @@ public class GeneratorTests
         Close.To(50, assessment.Drive.Machines[0].LineFrequencyHz, 1e-12);
     }
 
+    [Fact]
+    public void AShaftThatSharesTheGeneratorsNameIsStillHeldToClassRules() =>
+        Assert.Contains(Drives.Assess(Model("name: main, poles: 4", 100) + "rules: class-generator").Checks, check => check is { Element: "main", Quantity: Quantity.Stress });
+
     private static string Model(string keys, double excitation, string masses = "", string shafts = "") => Invariant($$"""
         speed: 1500
         masses: [{name: engine, inertia: 1}, {name: rotor, inertia: 1{{(keys.Contains("damping", StringComparison.Ordinal) ? ", damping: 5" : "")}}}{{masses}}]

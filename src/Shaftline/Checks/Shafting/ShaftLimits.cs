@@ -47,7 +47,7 @@ internal static class ShaftLimits
     /// <summary>The rule that the shaft names, or that class rules give it unless its maker's own limit replaces that.</summary>
     public static ShaftRule? KindOf(Shaft shaft, Drive drive)
     {
-        if (shaft.Limit is { Rule: not null } or { Stress: not null } or { Torque: not null } || drive.Machines.Any(machine => machine.Name == shaft.Name))
+        if (shaft.Limit is { Rule: not null } or { Stress: not null } or { Torque: not null } || drive.Machines.Any(machine => machine is Damper && machine.Name == shaft.Name))
         {
             return shaft.Limit?.Rule;
         }
