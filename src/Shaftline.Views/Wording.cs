@@ -29,7 +29,7 @@ internal static class Wording
 
     public static string Speed(double speedRpm) => SpeedNumber(speedRpm) + "\u00a0rpm";
 
-    public static string Speeds(double fromRpm, double toRpm) => fromRpm == toRpm ? Speed(toRpm) : $"{SpeedNumber(fromRpm)} to {Speed(toRpm)}";
+    public static string Speeds(double fromRpm, double toRpm) => SpeedNumber(fromRpm) == SpeedNumber(toRpm) ? Speed(toRpm) : $"{SpeedNumber(fromRpm)} to {Speed(toRpm)}";
 
     public static string Value(double si, Quantity quantity, UnitSystem units) => Value(si, UnitFor(quantity, units, [si]));
 
@@ -49,6 +49,23 @@ internal static class Wording
     /// <summary>The order, with its source where the drive has several.</summary>
     public static string OrderOf(Harmonic harmonic, IReadOnlyList<Harmonic> all) =>
         all.All(other => other.Source == harmonic.Source) ? Order(harmonic) : $"{Order(harmonic)} ({harmonic.Source})";
+
+    public static string Capitalised(string text) => text is [var first, ..] && char.IsAsciiLetterLower(first) ? char.ToUpperInvariant(first) + text[1..] : text;
+
+    public static string InSentence(string title) => title is [var first, var second, ..] && char.IsLower(second) ? char.ToLowerInvariant(first) + title[1..] : title;
+
+    /// <summary>The items that are not empty, between commas.</summary>
+    public static string List(params IEnumerable<string> items) => string.Join(", ", items.Where(item => item.Length > 0));
+
+    public static string Of(Damping? damping, UnitSystem units) => damping is null ? "" : damping.Value.IsConstant ? Of(damping, damping.Value.At(0), units) : "by speed";
+
+    public static string Of(Damping damping, double value, UnitSystem units) => damping switch
+    {
+        Damping.Psi => $"ψ {Plain(value)}",
+        Damping.LossFactor => $"loss factor {Plain(value)}",
+        Damping.Magnifier => $"magnifier {Plain(value)}",
+        _ => Value(value, Quantity.Damping, units),
+    };
 
     public static string Of(Basis basis) => basis switch
     {

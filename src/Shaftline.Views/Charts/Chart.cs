@@ -56,6 +56,24 @@ internal enum SeriesRole
 
     /// <summary>The highest value of several cases.</summary>
     Envelope,
+
+    /// <summary>The highest value of the cases with a fault.</summary>
+    Fault,
+
+    /// <summary>A heat balance that is hotter than the one reached from cold.</summary>
+    Hot,
+
+    /// <summary>The heat balance that divides the cool one from the hot.</summary>
+    Unstable,
+
+    /// <summary>A case that can only warn.</summary>
+    Screen,
+
+    /// <summary>An upper bound for run-up.</summary>
+    Passage,
+
+    /// <summary>Steady running outside the running range.</summary>
+    Margin,
     Limit,
 
     /// <summary>A line of a spectrum.</summary>
@@ -76,6 +94,9 @@ internal enum BandRole
 {
     Running,
     Barred,
+
+    /// <summary>Barred only in some operating case or with a fault.</summary>
+    SometimesBarred,
 }
 
 internal sealed record ChartMarker(ChartPoint At, MarkerRole Role, string Label = "");

@@ -43,7 +43,7 @@ internal sealed class ChartLabels(SvgCanvas canvas, Chart chart, PlotModel model
         foreach (ChartBand band in chart.Bands)
         {
             double middle = (Math.Max(band.From, chart.X.Min) + Math.Min(band.To, chart.X.Max)) / 2;
-            var style = new TextStyle(Size, band.Role == BandRole.Barred ? Palette.Limit : Palette.Navy);
+            var style = new TextStyle(Size, band.Role switch { BandRole.Barred => Palette.Limit, BandRole.SometimesBarred => Palette.Amber, _ => Palette.Navy });
             double[] heights = band.Role == BandRole.Running ? [0.02, 0.94, 0.08, 0.86] : [1, 0.9, 0.8];
             Place(band.Label, style, [.. heights.Select(height => Screen(new(middle, double.Lerp(chart.Y.Min, chart.Y.Max, height))))], gap: 2, mustShow: false);
         }
@@ -108,7 +108,7 @@ internal sealed class ChartLabels(SvgCanvas canvas, Chart chart, PlotModel model
             SeriesRole.Bar => [trace.MinBy(point => point.Y)],
             _ => [trace.MinBy(point => point.Y), .. stations.OrderBy(point => point.Y)],
         };
-        Place(series.Label, style, anchors, gap: 3, mustShow: series.Role is SeriesRole.Limit, series.Role is SeriesRole.Part or SeriesRole.Total ? CostOfDrop : 0);
+        Place(series.Label, style, anchors, gap: 3, mustShow: series.Role is not (SeriesRole.Part or SeriesRole.Bar or SeriesRole.Level), series.Role is SeriesRole.Part or SeriesRole.Total ? CostOfDrop : 0);
     }
 
     private void Place(string label, TextStyle style, ScreenPoint[] anchors, double gap, bool mustShow, double costOfDrop = 0)

@@ -12,6 +12,12 @@ internal static class ChartStyle
         SeriesRole.Total => new(Palette.Navy, 2),
         SeriesRole.Part => new(Palette.Curve(series.Variant), 1.2, PartDashes[series.Variant % PartDashes.Length]),
         SeriesRole.Envelope => new(Palette.Muted, 1.6, "3 2"),
+        SeriesRole.Fault => new(Palette.Fault, 1.5),
+        SeriesRole.Hot => new(Palette.Hot, 2),
+        SeriesRole.Unstable => new(Palette.Hot, 1.3, "1.5 2"),
+        SeriesRole.Screen => new(Palette.Faint, 1.1),
+        SeriesRole.Passage => new(Palette.Passage, 1.5),
+        SeriesRole.Margin => new(Palette.Navy, 1.1),
         SeriesRole.Limit => new(Palette.Limit, 1.4, "8 3"),
         SeriesRole.Bar => new(Palette.Curve(series.Variant), 5),
         SeriesRole.Guide => new(Palette.Faint, 0.7),
@@ -19,7 +25,7 @@ internal static class ChartStyle
         _ => new(Palette.Navy, 1.4),
     };
 
-    public static string LabelColourOf(ChartSeries series) => series.Role == SeriesRole.Guide ? Palette.Muted : PenOf(series).Colour;
+    public static string LabelColourOf(ChartSeries series) => series.Role is SeriesRole.Guide or SeriesRole.Screen ? Palette.Muted : PenOf(series).Colour;
 
     public static (double Width, double Height) Dimensions(ChartSize size) => size switch
     {

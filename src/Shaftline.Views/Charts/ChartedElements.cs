@@ -15,8 +15,10 @@ internal static class ChartedElements
 
     public static IEnumerable<ChartedElement> Of(Assessment assessment)
     {
-        // Checks come worst first.
-        var ranks = assessment.Checks.Index().DistinctBy(each => each.Item.Element).ToDictionary(each => each.Item.Element, each => each.Index);
+        // Checks come worst first. Those that could not be judged are all as bad as each other.
+        int firstOpen = assessment.Checks.TakeWhile(check => check.Status != CheckStatus.Unknown).Count();
+        var ranks = assessment.Checks.Index().DistinctBy(each => each.Item.Element)
+            .ToDictionary(each => each.Item.Element, each => each.Item is { Status: CheckStatus.Unknown, Utilisation: null } ? firstOpen : each.Index);
         double Highest(Connection element, Measure measure) => Peak.Of(assessment.Cases, Readings.Of(element.Name, measure))?.Value ?? -1;
         var groups = assessment.Drive.Connections
             .OrderBy(element => ranks.GetValueOrDefault(element.Name, int.MaxValue))
@@ -26,7 +28,7 @@ internal static class ChartedElements
             .GroupBy(element => TitleOf(element, assessment.Drive))
             .Select(group => new ChartedElement(group.First(), group.Key, NoteOn(group.Count(), ranks.ContainsKey(group.First().Name))))
             .ToList();
-        var minor = groups.Where(each => each.Connection is Shaft && !ranks.ContainsKey(each.Connection.Name)).Skip(UncheckedShafts);
+        var minor = groups.Where(each => each.Connection is Shaft or Clutch && !ranks.ContainsKey(each.Connection.Name)).Skip(UncheckedShafts);
         return groups.Except(minor).Take(MostCharted).OrderByDescending(each => each.Connection is Coupling).ThenBy(each => each.Connection is Gear);
     }
 
@@ -35,6 +37,7 @@ internal static class ChartedElements
     {
         Coupling => $"Coupling: {element.Name}",
         Gear => $"Gear: {element.Name}",
+        Clutch => $"Clutch: {element.Name}",
         _ => drive.Engines.FirstOrDefault(engine => engine.Cylinders.Contains(element.From) || engine.Cylinders.Contains(element.To)) is { } engine
             ? $"Crankshaft: {engine.Name}"
             : $"Shaft: {element.Name}",

@@ -34,14 +34,16 @@ internal static class Polylines
         return [.. runs.Where(run => run.Count > 0).Select(Thin)];
     }
 
-    /// <summary>The highest of the curves at each X of any of them, NaN between stretches that none covers.</summary>
+    /// <summary>
+    /// The highest of the curves at each X of any of them, NaN between stretches that none covers. Where the highest
+    /// curve starts or ends, the envelope steps: a slope there would show values that no curve has.
+    /// </summary>
     public static List<ChartPoint> Envelope(IEnumerable<IReadOnlyList<ChartPoint>> curves)
     {
-        var known = curves.Select(curve => curve.Where(point => !double.IsNaN(point.Y)).ToArray()).Where(curve => curve.Length > 0).ToList();
+        List<List<ChartPoint>> known = [.. curves.SelectMany(Unbroken)];
         double[] xs = [.. known.SelectMany(curve => curve.Select(point => point.X)).Distinct().Order()];
-        double[] highest = [.. xs.Select(_ => double.NegativeInfinity)];
-        var joinsNext = new bool[xs.Length];
-        foreach (ChartPoint[] curve in known)
+        var highest = xs.Select(_ => (Before: double.NaN, At: double.NaN, After: double.NaN)).ToArray();
+        foreach (List<ChartPoint> curve in known)
         {
             int next = 0;
             for (int index = Array.BinarySearch(xs, curve[0].X); index < xs.Length && xs[index] <= curve[^1].X; index++)
@@ -51,31 +53,55 @@ internal static class Polylines
                     next++;
                 }
 
-                highest[index] = Math.Max(highest[index], curve[next].X == xs[index] ? curve[next].Y : Between(curve[next - 1], curve[next], xs[index]));
-                joinsNext[index] |= xs[index] < curve[^1].X;
+                double y = curve[next].X == xs[index] ? curve[next].Y : Between(curve[next - 1], curve[next], xs[index]);
+                var (before, at, after) = highest[index];
+                highest[index] = (xs[index] > curve[0].X ? double.MaxNumber(before, y) : before, double.MaxNumber(at, y), xs[index] < curve[^1].X ? double.MaxNumber(after, y) : after);
             }
         }
 
         List<ChartPoint> envelope = [];
-        for (int index = 0; index < xs.Length; index++)
+        foreach (var (x, (before, at, after)) in xs.Zip(highest))
         {
-            envelope.Add(new(xs[index], highest[index]));
-            if (!joinsNext[index] && index + 1 < xs.Length)
+            if (before < at)
             {
-                envelope.Add(new(xs[index], double.NaN));
+                envelope.Add(new(x, before));
+            }
+
+            envelope.Add(new(x, at));
+            if (after != at && x < xs[^1])
+            {
+                envelope.Add(new(x, after));
             }
         }
 
         return envelope;
     }
 
+    private static IEnumerable<List<ChartPoint>> Unbroken(IReadOnlyList<ChartPoint> curve)
+    {
+        List<List<ChartPoint>> runs = [[]];
+        foreach (ChartPoint point in curve)
+        {
+            if (double.IsNaN(point.Y))
+            {
+                runs.Add([]);
+            }
+            else
+            {
+                runs[^1].Add(point);
+            }
+        }
+
+        return runs.Where(run => run.Count > 0);
+    }
+
     // A curve is unbounded only at its resonance, not on the way to it.
     private static double Between(ChartPoint left, ChartPoint right, double x) =>
-        double.IsFinite(left.Y + right.Y) ? double.Lerp(left.Y, right.Y, (x - left.X) / (right.X - left.X)) : Math.Min(left.Y, right.Y);
+        double.IsFinite(left.Y + right.Y) ? left.Y + ((right.Y - left.Y) * (x - left.X) / (right.X - left.X)) : Math.Min(left.Y, right.Y);
 
     // Each bucket keeps its highest and lowest point, so no peak is lost.
     private static IReadOnlyList<ChartPoint> Thin(List<ChartPoint> run) => run.Count <= Buckets
         ? run
         : [.. run.GroupBy(point => (int)(Buckets * (point.X - run[0].X) / (run[^1].X - run[0].X)))
-            .SelectMany(bucket => new[] { bucket.MinBy(point => point.Y), bucket.MaxBy(point => point.Y) }.Distinct().OrderBy(point => point.X))];
+            .SelectMany(bucket => bucket.Intersect([bucket.MinBy(point => point.Y), bucket.MaxBy(point => point.Y)]))];
 }

@@ -9,23 +9,34 @@ internal delegate Func<SpeedPoint, double>? Reading(CaseResult result);
 internal static class Readings
 {
     public static Reading Of(string element, Measure measure) => result =>
-        result.IndexOf(element) is >= 0 and var index ? point => measure.Of(point.Elements[index]) : null;
+        result.IndexOf(element) is >= 0 and var index && IsFound(result, index, measure) ? point => measure.Of(point.Elements[index]) : null;
 
     public static Reading Of(string mass, Func<MassResponse, double> value) => result =>
         result.Masses.ToList().IndexOf(mass) is >= 0 and var index ? point => value(point.Masses[index]) : null;
 
     public static List<ChartPoint> Along(CaseResult result, Reading reading) =>
-        reading(result) is { } read ? [.. result.Points.Select(point => new ChartPoint(point.SpeedRpm, read(point)))] : [];
+        reading(result) is { } read ? [.. result.Points.Select(point => new ChartPoint(point.SpeedRpm, IsOwn(result, point) ? read(point) : double.NaN))] : [];
+
+    /// <summary>False where a hot equilibrium does not exist, and its result repeats the cool one.</summary>
+    public static bool IsOwn(CaseResult result, SpeedPoint point) => !result.Case.IsHot || point.Equilibria.Count > 0;
+
+    // A run-up is too short for heat to count, and a temperature that a case holds fixed is no result.
+    private static bool IsFound(CaseResult result, int element, Measure measure) => measure switch
+    {
+        Measure.PowerLoss or Measure.Temperature when result.Kind() == CaseKind.Passage => false,
+        Measure.Temperature => !result.Case.Conditions.Variants.Any(variant => result.Points.All(point => point.Elements[element].Temperature == variant.FixedCelsius)),
+        _ => true,
+    };
 }
 
-/// <summary>The highest value of a reading, and where it occurs in words.</summary>
+/// <summary>The highest value of a reading in continuous running, and where it occurs in words.</summary>
 internal sealed record Peak(double Value, string Where)
 {
     /// <summary>Null if no case knows the value.</summary>
     public static Peak? Of(IEnumerable<CaseResult> cases, Reading reading)
     {
         Peak? peak = null;
-        foreach (CaseResult result in cases)
+        foreach (CaseResult result in cases.Where(result => result.Kind().IsRunning()))
         {
             List<ChartPoint> known = Readings.Along(result, reading).FindAll(point => !double.IsNaN(point.Y));
             if (known.Count > 0 && known.MaxBy(point => point.Y) is var top && (peak is null || top.Y > peak.Value))

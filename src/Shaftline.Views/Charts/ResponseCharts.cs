@@ -14,7 +14,7 @@ internal sealed class ResponseCharts(Assessment assessment, Connection element, 
     private const double NotableOrder = 0.04;
 
     private readonly CaseResult nominal = assessment.Cases[0];
-    private readonly List<Check> checks = [.. assessment.Checks.Where(check => check.Element == element.Name && check.Measure is not null)];
+    private readonly LimitLines limits = new(assessment, element.Name, units);
 
     private Measure Main => element is Shaft { Diameter: not null } ? Measure.Stress : Measure.VibratoryTorque;
 
@@ -30,15 +30,19 @@ internal sealed class ResponseCharts(Assessment assessment, Connection element, 
             yield return Spectrum(Main);
         }
 
-        // Mean torque is drawn on the chart of peak torque.
-        IEnumerable<Measure> others = checks.Select(check => check.Measure == Measure.MeanTorque ? Measure.PeakTorque : check.Measure!.Value)
-            .Concat(element is Coupling ? [Measure.PowerLoss, Measure.Temperature] : []);
+        // A coupling's temperature stands in its own section.
+        IEnumerable<Measure> others = element is Coupling ? limits.Measures.Append(Measure.PowerLoss).Except([Measure.Temperature]) : limits.Measures;
         List<Measure> measures = [.. others.Order().Prepend(Main).Distinct().Where(HasCurve)];
         foreach (var (index, measure) in measures.Index())
         {
-            // After the first they stand in pairs, and an odd one takes the full width.
-            bool paired = index > (measures.Count + 1) % 2;
+            // After the first they stand in pairs, and an odd one takes the full width. Several cases need it too.
+            bool paired = assessment.Cases.Count == 1 && index > (measures.Count + 1) % 2;
             yield return AgainstSpeed(measure, paired ? ChartSize.Half : ChartSize.Wide);
+        }
+
+        if (limits.Judges(Measure.PeakTorque, CaseKind.Passage))
+        {
+            yield return RunUp();
         }
     }
 
@@ -50,27 +54,61 @@ internal sealed class ResponseCharts(Assessment assessment, Connection element, 
         [
             .. vibratory ? Orders(measure) : [],
             .. measure == Measure.PeakTorque ? new[] { new SpeedCurve("Mean", SeriesRole.Part, Readings.Along(nominal, Readings.Of(element.Name, Measure.MeanTorque))) } : [],
-            new("Envelope of other cases", SeriesRole.Envelope, Polylines.Envelope(assessment.Cases.Skip(1).Select(other => Readings.Along(other, reading)))),
+            .. Others(measure, reading),
             new(TotalLabel(measure), SeriesRole.Total, Readings.Along(nominal, reading)),
-            .. LimitsOn(measure).Select(check => new SpeedCurve(LimitLabel(check), SeriesRole.Limit, LimitPoints(check))),
+            .. limits.On(measure, measure == Measure.PeakTorque ? false : null),
         ];
         string axis = measure == Measure.PeakTorque ? "Torque" : Wording.Of(measure);
         return new SpeedChart(assessment, axis, measure.Quantity(), units) { Curves = curves.FindAll(curve => curve.Points.Count > 0) }
             .Build($"{Wording.Of(measure)} in {element.Name}", size);
     }
 
-    private bool HasCurve(Measure measure) => assessment.Cases
+    public bool HasCurve(Measure measure) => CasesOn(measure)
         .SelectMany(result => Readings.Along(result, Readings.Of(element.Name, measure)))
         .Where(point => !double.IsNaN(point.Y) && (point.Y != 0 || measure == Main))
         .DistinctBy(point => point.X)
         .Skip(1)
         .Any();
 
+    // The peaks of run-up are so much higher and wider that they would squeeze the running range into a corner.
+    private Chart RunUp()
+    {
+        IEnumerable<CaseResult> passages = assessment.Cases.Where(result => result.Kind() == CaseKind.Passage);
+        return new SpeedChart(assessment, "Torque", Quantity.Torque, units)
+        {
+            Curves = [.. CaseCurves.Beside([], passages, Readings.Of(element.Name, Measure.PeakTorque)), .. limits.On(Measure.PeakTorque, inPassage: true)],
+        }.Build($"Peak torque in {element.Name} in run-up", ChartSize.Wide);
+    }
+
+    // Cases that are no part of continuous running would flatten or crowd the charts on which nothing is held against them.
+    private IEnumerable<CaseResult> CasesOn(Measure measure) => assessment.Cases.Where(result => result.Kind() switch
+    {
+        CaseKind.Screen => element is Coupling && measure is Measure.VibratoryTorque or Measure.PowerLoss,
+        CaseKind.Passage when measure == Measure.PeakTorque => false,
+        CaseKind.Passage or CaseKind.Margin => limits.Judges(measure, result.Kind()),
+        _ => true,
+    });
+
+    // The first hot equilibrium is drawn with the unstable balance that belongs to it, and so apart from any others.
+    private IEnumerable<SpeedCurve> Others(Measure measure, Reading reading)
+    {
+        CaseResult? hot = measure != Measure.Temperature ? null : assessment.Cases.FirstOrDefault(result =>
+            result.Case.IsHot && result.Kind().IsRunning() && reading(result) is not null && CaseCurves.Unstable(result, element.Name).Points.Any(point => double.IsFinite(point.Y)));
+        IEnumerable<SpeedCurve> curves = CaseCurves.Beside(Readings.Along(nominal, reading), CasesOn(measure).Skip(1).Where(result => !ReferenceEquals(result, hot)), reading);
+        return hot is null ? curves :
+        [
+            .. curves.Select(curve => curve.Role == SeriesRole.Hot ? curve with { Label = "Hot in other cases", Role = SeriesRole.Part } : curve),
+            CaseCurves.Unstable(hot, element.Name),
+            new(Wording.Capitalised(hot.Name), SeriesRole.Hot, Readings.Along(hot, reading)),
+        ];
+    }
+
     private string TotalLabel(Measure measure) => measure switch
     {
+        _ when assessment.Cases.Count > 1 => "Nominal",
         Measure.VibratoryTorque or Measure.Stress => nominal.Harmonics.Count == 1 ? OrderLabel(0) : "Synthesis",
         Measure.PeakTorque => "Peak",
-        _ => assessment.Cases.Count > 1 ? "Nominal" : "",
+        _ => "",
     };
 
     private string OrderLabel(int harmonic) => $"Order {Wording.OrderOf(nominal.Harmonics[harmonic], nominal.Harmonics)}";
@@ -93,22 +131,6 @@ internal sealed class ResponseCharts(Assessment assessment, Connection element, 
                 [.. nominal.Points.Select(point => new ChartPoint(point.SpeedRpm, OrderValue(point, index, peak.Harmonic, measure)))]));
     }
 
-    private IEnumerable<Check> LimitsOn(Measure measure) =>
-        checks.Where(check => check.Measure == measure || (check.Measure, measure) is (Measure.MeanTorque, Measure.PeakTorque));
-
-    // Without a curve of its own, a limit holds over the running range.
-    private List<ChartPoint> LimitPoints(Check check) =>
-        check.LimitCurve.Count > 0 ? [.. check.LimitCurve.Select(point => new ChartPoint(point.SpeedRpm, point.Limit))]
-        : check.Limit is { } limit && assessment.Drive.Speed is { } speed ? [new(speed.MinRpm, limit), new(speed.MaxRpm, limit)]
-        : [];
-
-    private string LimitLabel(Check check)
-    {
-        bool alone = LimitsOn(check.Measure!.Value).Count() == 1 && check.Measure is not (Measure.MeanTorque or Measure.PeakTorque);
-        string name = alone ? "Limit" : $"{check.Title} limit";
-        return check.Limit is { } limit && check.LimitCurve.All(point => point.Limit == limit) ? $"{name} {Wording.Value(limit, check.Quantity, units)}" : name;
-    }
-
     // At a single speed there is no curve, so the orders stand side by side.
     private Chart Spectrum(Measure measure)
     {
@@ -120,8 +142,12 @@ internal sealed class ResponseCharts(Assessment assessment, Connection element, 
             .Where(bar => double.IsFinite(bar.Value))
             .OrderByDescending(bar => bar.Value)
             .ToList();
-        List<Check> limits = [.. LimitsOn(measure).Where(check => check.Limit is { } limit && double.IsFinite(limit))];
-        double highest = bars.Select(bar => bar.Value).Concat(limits.Select(check => check.Limit!.Value)).Append(total).Max();
+        Reading reading = Readings.Of(element.Name, measure);
+        IEnumerable<SpeedCurve> others = CaseCurves.Beside(Readings.Along(nominal, reading), assessment.Cases.Skip(1).Where(result => result.Kind().IsRunning()), reading);
+        var levels = others.Concat(limits.On(measure))
+            .SelectMany(curve => curve.Points.Where(each => each.X == point.SpeedRpm && double.IsFinite(each.Y)).OrderByDescending(each => each.Y).Take(1).Select(each => (curve.Label, curve.Role, each.Y)))
+            .ToList();
+        double highest = bars.Select(bar => bar.Value).Concat(levels.Select(level => level.Y)).Append(total).Max();
         DisplayUnit unit = Wording.UnitFor(measure.Quantity(), units, [highest]);
         var x = new ChartAxis("Order", 0, nominal.Harmonics.Max(OrderAt) + 0.5);
         var y = new ChartAxis(SpeedChart.AxisTitle(Wording.Of(measure), unit), 0, unit.FromSi(highest > 0 ? SpeedChart.Headroom * highest : 1));
@@ -133,7 +159,7 @@ internal sealed class ResponseCharts(Assessment assessment, Connection element, 
                 .. bars.Select((bar, rank) => ChartSeries.Straight(
                     rank < LeadingOrders && bar.Value > NotableOrder * total ? bar.Label : "", SeriesRole.Bar, new(bar.Order, 0), new(bar.Order, unit.FromSi(bar.Value)))),
                 Level($"Synthesis {Wording.Value(total, unit)}", SeriesRole.Total, total),
-                .. limits.Select(check => Level(LimitLabel(check), SeriesRole.Limit, check.Limit!.Value)),
+                .. levels.Select(level => Level(level.Role == SeriesRole.Limit ? level.Label : $"{level.Label} {Wording.Value(level.Y, unit)}", level.Role, level.Y)),
             ],
         };
     }

@@ -18,14 +18,25 @@ internal sealed class SpeedChart(Assessment assessment, string axisName, Quantit
     // The flanks of an undamped resonance have no height of their own, so this much either side does not set the scale.
     private const double Flank = 0.03;
 
+    // A limit at a single speed is drawn this fraction of the axis to either side.
+    private const double Tick = 0.03;
+
+    // A curve that spans less of the axis than this is shown by a dot.
+    private const double TooShortToSee = 0.003;
+
     /// <summary>At least one of them has two speeds.</summary>
     public required IReadOnlyList<SpeedCurve> Curves { get; init; }
+
+    public bool MarksMaximum { get; init; } = true;
 
     public static string AxisTitle(string name, DisplayUnit unit) => unit.Symbol.Length > 0 ? $"{name}, {unit.Symbol}" : name;
 
     public static IEnumerable<ChartBand> BarredBands(IEnumerable<BarredRange> ranges, ChartAxis axis) => ranges
         .Where(range => range.ToRpm > axis.Min && range.FromRpm < axis.Max)
-        .Select(range => new ChartBand("Barred", BandRole.Barred, range.FromRpm, range.ToRpm));
+        .OrderBy(range => range.OnlyIn is null)
+        .Select(range => range.OnlyIn is null
+            ? new ChartBand("Barred", BandRole.Barred, range.FromRpm, range.ToRpm)
+            : new ChartBand($"Barred with {range.OnlyIn}", BandRole.SometimesBarred, range.FromRpm, range.ToRpm));
 
     public Chart Build(string title, ChartSize size)
     {
@@ -33,10 +44,10 @@ internal sealed class SpeedChart(Assessment assessment, string axisName, Quantit
         var x = new ChartAxis("Speed, rpm", results.Min(point => point.X), results.Max(point => point.X));
         double[] unbounded = [.. results.Where(point => double.IsInfinity(point.Y)).Select(point => point.X).Distinct().Order()];
         double highest = ScaleOf(results, unbounded);
-        List<SpeedCurve> limits = [.. Curves.Where(curve => curve.Role == SeriesRole.Limit).Select(limit => Within(limit, x)).Where(limit => limit.Points.Count > 0)];
-        List<SpeedCurve> far = limits.FindAll(limit => highest > 0 && unbounded.Length == 0 && limit.Points.Min(point => point.Y) > FarLimit * highest);
+        List<SpeedCurve> limits = [.. Curves.Where(curve => curve.Role == SeriesRole.Limit).Select(limit => Within(limit, x)).Where(limit => limit.Points.Any(point => double.IsFinite(point.Y)))];
+        List<SpeedCurve> far = limits.FindAll(limit => highest > 0 && unbounded.Length == 0 && !limit.Points.Any(point => point.Y <= FarLimit * highest));
         List<SpeedCurve> near = [.. limits.Except(far)];
-        double top = Headroom * near.SelectMany(limit => limit.Points).Select(point => point.Y).Append(highest).Max();
+        double top = Headroom * near.SelectMany(limit => limit.Points).Select(point => point.Y).Where(double.IsFinite).Append(highest).Max();
         top = top > 0 ? top : 1;
 
         DisplayUnit unit = Wording.UnitFor(quantity, units, [top / Headroom]);
@@ -45,17 +56,19 @@ internal sealed class SpeedChart(Assessment assessment, string axisName, Quantit
         var y = new ChartAxis(AxisTitle(axisName, unit), unit.FromSi(bottom), unit.FromSi(top));
         List<SpeedCurve> drawn = [.. Curves.Where(curve => curve.Role != SeriesRole.Limit), .. near];
         List<SpeedCurve> parts = drawn.FindAll(curve => curve.Role == SeriesRole.Part);
+        List<ChartSeries> series = [.. drawn.Select(curve => new ChartSeries(curve.Label, curve.Role, Polylines.Runs(curve.Points.Select(Shown), y.Max)) { Variant = Math.Max(0, parts.IndexOf(curve)) })];
         return new Chart(title, x, y)
         {
             Size = size,
-            Series = [.. drawn.Select(curve => new ChartSeries(curve.Label, curve.Role, Polylines.Runs(curve.Points.Select(Shown), y.Max)) { Variant = Math.Max(0, parts.IndexOf(curve)) })],
+            Series = series,
             Bands = [.. RunningBand(x), .. BarredBands(assessment.BarredRanges, x)],
             Markers =
             [
                 .. unbounded.Select((rpm, index) => new ChartMarker(new(rpm, y.Max), MarkerRole.OffScale, index > 0 ? "" : unbounded.Length > 1 ? $"{Wording.Unbounded} at each ▲" : $"{Wording.Unbounded} at {Wording.Speed(rpm)}")),
                 .. far.Select((limit, index) => new ChartMarker(new(double.Lerp(x.Min, x.Max, (index + 0.5) / far.Count), y.Max), MarkerRole.OffScale, $"{limit.Label}, above the scale")),
-                .. drawn.Where(curve => curve.Points is [var only] && double.IsFinite(only.Y)).Select(curve => new ChartMarker(Shown(curve.Points[0]), MarkerRole.Dot)),
-                .. unbounded.Length > 0 ? [] : Maximum().Select(peak => new ChartMarker(Shown(peak), MarkerRole.Main, $"{Wording.Value(peak.Y, unit)} at {Wording.Speed(peak.X)}")),
+                .. series.Where(each => each.Role != SeriesRole.Limit).SelectMany(each => each.Runs)
+                    .Where(run => run[^1].X - run[0].X < TooShortToSee * (x.Max - x.Min) && run[0].Y < y.Max).Select(run => new ChartMarker(run[0], MarkerRole.Dot)),
+                .. unbounded.Length > 0 || !MarksMaximum ? [] : Maximum().Select(peak => new ChartMarker(Shown(peak), MarkerRole.Main, $"{Wording.Value(peak.Y, unit)} at {Wording.Speed(peak.X)}")),
             ],
         };
     }
@@ -70,24 +83,20 @@ internal sealed class SpeedChart(Assessment assessment, string axisName, Quantit
     // The part of a limit that lies over the axis.
     private static SpeedCurve Within(SpeedCurve limit, ChartAxis axis)
     {
-        List<ChartPoint> finite = [.. limit.Points.Where(point => double.IsFinite(point.Y))];
-        var line = new Curve(finite.Select(point => (point.X, point.Y)));
-        IEnumerable<double> ends = new[] { axis.Min, axis.Max }.Where(rpm => finite.Count > 0 && rpm > finite[0].X && rpm < finite[^1].X);
-        return limit with
-        {
-            Points = [.. finite.Where(point => point.X >= axis.Min && point.X <= axis.Max).Concat(ends.Select(rpm => new ChartPoint(rpm, line.At(rpm)))).OrderBy(point => point.X)],
-        };
+        List<ChartPoint> points = [.. limit.Points.Where(point => point.X >= axis.Min && point.X <= axis.Max)];
+        double tick = Tick * (axis.Max - axis.Min);
+        return limit with { Points = points is [var (rpm, only)] ? [new(Math.Max(axis.Min, rpm - tick), only), new(Math.Min(axis.Max, rpm + tick), only)] : points };
     }
 
-    // One order can exceed the synthesis, so parts count only where there is no total.
+    // One order can exceed the synthesis, and run-up the running cases, so such curves count only where they are alone.
     private IEnumerable<ChartPoint> Maximum() => Curves
-        .Where(curve => curve.Role is SeriesRole.Total or SeriesRole.Envelope || Curves.All(other => other.Role == SeriesRole.Part))
+        .Where(curve => curve.Role is SeriesRole.Total or SeriesRole.Envelope or SeriesRole.Fault or SeriesRole.Hot || (curve.Role != SeriesRole.Limit && Curves.All(other => other.Role == curve.Role || other.Role == SeriesRole.Limit)))
         .SelectMany(curve => curve.Points)
         .Where(point => double.IsFinite(point.Y))
         .OrderByDescending(point => point.Y)
         .Take(1);
 
-    private IEnumerable<ChartBand> RunningBand(ChartAxis axis) => assessment.Drive.Speed is { } speed && (axis.Min < speed.MinRpm || axis.Max > speed.MaxRpm)
+    private IEnumerable<ChartBand> RunningBand(ChartAxis axis) => assessment.Drive.Speed is { } speed && (axis.Min < speed.MinRpm || axis.Max > speed.MaxRpm) && axis.Max > speed.MinRpm
         ? [new ChartBand("Running range", BandRole.Running, speed.MinRpm, speed.MaxRpm)]
         : [];
 }

@@ -95,7 +95,12 @@ internal static class SvgChart
             MaximumX = Math.Min(chart.X.Max, Math.Max(band.To, band.From + least)),
             MinimumY = chart.Y.Min,
             MaximumY = chart.Y.Max,
-            Fill = OxyColor.Parse(band.Role == BandRole.Barred ? Palette.BarredBand : band.To - band.From < least ? Palette.Faint : Palette.RunningBand),
+            Fill = OxyColor.Parse(band.Role switch
+            {
+                BandRole.Barred => Palette.BarredBand,
+                BandRole.SometimesBarred => Palette.SometimesBarredBand,
+                _ => band.To - band.From < least ? Palette.Faint : Palette.RunningBand,
+            }),
             Layer = AnnotationLayer.BelowAxes,
         };
     }

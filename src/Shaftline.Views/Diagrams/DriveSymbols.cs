@@ -26,6 +26,17 @@ internal static class DriveSymbols
         canvas.Line(pen, (x + 10, y - 9), (x + 10, y + 9));
     }
 
+    /// <summary>Two plates that face each other.</summary>
+    public static void Clutch(SvgCanvas canvas, double x, double y)
+    {
+        var pen = new Pen(Palette.Navy, 1.8);
+        canvas.Box(x, y, 5, 8, Palette.Paper, null);
+        foreach (int side in new[] { -1, 1 })
+        {
+            canvas.Line(pen, (x + (6.5 * side), y - 9), (x + (2.5 * side), y - 9), (x + (2.5 * side), y + 9), (x + (6.5 * side), y + 9));
+        }
+    }
+
     /// <summary>Two toothed wheels, the slower one larger.</summary>
     public static void Mesh(SvgCanvas canvas, double x, double y, double leftOverRightSpeed)
     {

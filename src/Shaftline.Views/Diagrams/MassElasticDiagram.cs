@@ -39,6 +39,7 @@ internal sealed class MassElasticDiagram(ModalResult modal, UnitSystem units)
             (modal.Elements.Any(element => double.IsFinite(element.Stiffness)), $"Stiffness stands above each element in {stiffnessUnit.Symbol}."),
             (modal.Drive.Engines.Count > 0, "Dark discs carry cylinders."),
             (modal.Drive.Couplings.Count > 0, "A spring is a flexible coupling."),
+            (modal.Drive.Clutches.Count > 0, "Two plates are a clutch."),
             (modal.Drive.Gears.Count > 0, "Two wheels are a mesh, with its speeds from left to right."),
             (layout.Nodes.Any(node => node.IsRepeat), "A dashed disc repeats a mass where a loop closes."),
             (strips.Count > 1, "Each strip carries on from the mass named at its left."),
@@ -87,6 +88,10 @@ internal sealed class MassElasticDiagram(ModalResult modal, UnitSystem units)
         if (node.Link is Coupling)
         {
             DriveSymbols.Coupling(canvas, x, y);
+        }
+        else if (node.Link is Clutch)
+        {
+            DriveSymbols.Clutch(canvas, x, y);
         }
         else if (node.Link is Gear gear)
         {

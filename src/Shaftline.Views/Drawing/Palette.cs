@@ -13,6 +13,10 @@ internal static class Palette
     public const string Amber = "#a86400";
     public const string RunningBand = "#eaf1f8";
     public const string BarredBand = "#fae6e3";
+    public const string SometimesBarredBand = "#fcf1dc";
+    public const string Fault = "#a0307a";
+    public const string Hot = "#d9480f";
+    public const string Passage = "#0b7285";
     public const string Paper = "#ffffff";
 
     private static readonly string[] Curves = ["#1f7fb5", "#b86e00", "#1c8467", "#8a55a8", "#6b7680"];

@@ -21,7 +21,10 @@ internal static class AnalysisReport
             new("excitation", "Excitation and loads", [.. ExcitationSection.Blocks(assessment.Drive, context.Units)]),
             new("modes", "Natural frequencies", [.. ModesSection.Blocks(assessment.Modal, context.Units)]),
             new("criticals", "Critical speeds", [.. CriticalsSection.Blocks(assessment, context.Units)]),
+            new("cases", "Cases", [.. CasesSection.Blocks(assessment, context.Units)]),
             new("response", "Torque, stress and heat", [.. ResponseSection.Blocks(assessment, context.Units)]),
+            .. assessment.Couplings.Select((coupling, index) =>
+                new Section($"coupling{Wording.Count(index + 1)}", $"Coupling: {coupling.Fitted.Name}", [.. CouplingSection.Blocks(assessment, coupling, context.Units)])),
             new("motion", "Angular motion", [.. MotionSection.Blocks(assessment, context.Units)]),
             new("basis", "Assumptions and record", [.. BasisSection.Blocks(assessment, context)]),
         ];

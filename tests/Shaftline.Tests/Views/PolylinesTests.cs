@@ -9,7 +9,15 @@ public sealed class PolylinesTests
     {
         List<ChartPoint> envelope = Polylines.Envelope([[new(0, 0), new(10, 10)], [new(2, 5), new(8, 1)]]);
 
-        Assert.Equal([new(0, 0), new(2, 5), new(8, 8), new(10, 10)], envelope);
+        Assert.Equal([new(0, 0), new(2, 2), new(2, 5), new(8, 8), new(10, 10)], envelope);
+    }
+
+    [Fact]
+    public void AnEnvelopeStepsDownAtAGapInItsHighestCurve()
+    {
+        List<ChartPoint> envelope = Polylines.Envelope([[new(0, 1), new(9, 1)], [new(0, 5), new(2, 5), new(4, double.NaN), new(7, 5), new(9, 5)]]);
+
+        Assert.Equal([new(0, 5), new(2, 5), new(2, 1), new(7, 1), new(7, 5), new(9, 5)], envelope);
     }
 
     [Fact]

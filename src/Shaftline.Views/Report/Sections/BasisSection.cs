@@ -1,28 +1,25 @@
-using Shaftline.Analysis;
 using Shaftline.Checks;
 using Shaftline.Model;
 using Shaftline.Views.Document;
 
 namespace Shaftline.Views.Report.Sections;
 
-/// <summary>Every assumption, the cases calculated, and what identifies this run.</summary>
+/// <summary>The assumptions, and what identifies this run.</summary>
 internal static class BasisSection
 {
     public static IEnumerable<Block> Blocks(Assessment assessment, ReportContext context)
     {
         List<Assumption> assumptions = [.. assessment.Assumptions.Concat(assessment.Modal.Assumptions).Distinct()];
+        List<Assumption> ofCouplings = [.. assessment.Assumptions.Where(assumption => assessment.Couplings.Any(coupling => coupling.Fitted.Name == assumption.Subject))];
         var bases = assumptions.Select(assumption => assumption.Basis).Concat(assessment.Checks.Select(check => check.Basis)).Distinct().Order();
         return
         [
-            .. new TableBuilder<Assumption>(assumptions, context.Units)
+            .. new TableBuilder<Assumption>(assumptions.Except(ofCouplings), context.Units)
                 .Text("Subject", assumption => assumption.Subject)
                 .Text("Basis", assumption => Wording.Of(assumption.Basis))
                 .Text("Statement", assumption => assumption.Text)
-                .Titled("What the results rest on", string.Join(' ', bases.Select(basis => $"{Wording.Of(basis)}: {MeaningOf(basis)}."))),
-            .. new TableBuilder<CaseResult>(assessment.Cases.Count > 1 ? assessment.Cases.Where(each => each.Points.Count > 0) : [], context.Units)
-                .Text("Case", each => each.Name)
-                .Figures("Speeds", each => Wording.Speeds(each.Points[0].SpeedRpm, each.Points[^1].SpeedRpm))
-                .Titled("Cases calculated"),
+                .Titled("What the results rest on", string.Join(' ', bases.Select(basis => $"{Wording.Of(basis)}: {MeaningOf(basis)}."))
+                    + (ofCouplings.Count > 0 ? " What concerns one coupling stands in its own section." : "")),
             new FactList(
             [
                 new("Ambient temperature", Wording.Value(assessment.Drive.AmbientCelsius, Quantity.Temperature, context.Units) + (assessment.Drive.StatedAmbientCelsius is null ? " (assumed)" : "")),

@@ -30,7 +30,7 @@ internal static class MotionSection
 
         return
         [
-            new Paragraph("Angular amplitude is half the swing of a mass about its steady rotation. Cyclic irregularity is its highest less its lowest speed in a cycle, over the mean speed."),
+            new Paragraph("Angular amplitude is half the swing of a mass about its steady rotation. Cyclic irregularity is its highest less its lowest speed in a cycle, over the mean speed; it is given at the reference mass and the loads."),
             .. nominal.Points.Count > 1 ? new[] { Figure("Angular amplitude", Quantity.Angle, Amplitude), Figure("Cyclic irregularity", Quantity.Fraction, Irregularity) } : [],
             .. new TableBuilder<string>(drive.Masses.Select(mass => mass.Name), units)
                 .Text("Mass", mass => mass)
@@ -38,7 +38,7 @@ internal static class MotionSection
                 .Text("At", mass => amplitudes[mass]?.Where)
                 .Number("Cyclic irregularity", Quantity.Fraction, mass => irregularities[mass]?.Value)
                 .Text("At", mass => irregularities[mass]?.Where)
-                .Titled("Highest values of every mass"),
+                .Titled("Highest values of every mass, in continuous running"),
         ];
     }
 

@@ -23,7 +23,7 @@ internal static class ResponseSection
         }
 
         string orders = nominal.Harmonics.Count > 1 ? " The synthesis combines all orders, of which the largest are also drawn alone." : "";
-        string envelope = assessment.Cases.Count > 1 ? " Curves are for the nominal case; the envelope is the highest value of the other cases at each speed." : "";
+        string envelope = assessment.Cases.Count > 1 ? " The orders are those of the nominal case. Each other curve is the highest of the listed cases of its kind; between their peaks, a case that is not listed may lie higher. Each limit is drawn over the speeds of its worst case." : "";
         return
         [
             new Paragraph("The charts show the elements that matter most, and the table after them covers all. Vibratory values are amplitudes." + orders + envelope),
@@ -52,6 +52,6 @@ internal static class ResponseSection
             }
         }
 
-        return table.Columns > 1 ? table.Titled("Highest values of every element", "Over all speeds and cases calculated, each with the speed at which it occurs.") : [];
+        return table.Columns > 1 ? table.Titled("Highest values of every element", "In continuous running, with the speed of each." + (assessment.Cases.Count > 1 ? " They cover the cases listed, without screens, run-up and speeds outside the range." : "")) : [];
     }
 }

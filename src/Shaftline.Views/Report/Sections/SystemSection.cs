@@ -1,4 +1,5 @@
 using Shaftline.Analysis;
+using Shaftline.Couplings;
 using Shaftline.Formats.Units;
 using Shaftline.Model;
 using Shaftline.Views.Diagrams;
@@ -15,6 +16,7 @@ internal static class SystemSection
         .. Masses(modal, units),
         .. Shafts(modal, units),
         .. Gears(modal, units),
+        .. Clutches(modal, units),
         .. Couplings(modal, units),
         .. DampingTables(modal.Drive, units),
     ];
@@ -28,7 +30,7 @@ internal static class SystemSection
             .Number("Inertia", Quantity.Inertia, row => row.Mass.Inertia)
             .Figures("Speed ratio", row => geared ? Wording.Plain(row.Mass.SpeedRatio) : "")
             .Figures("Damping to ground", row => Stated(modal.Drive.Masses[row.Index].Damping, value => Wording.Value(value, Quantity.Damping, units)))
-            .Titled("Masses", "Values are actual, each on its own shaft." + (modal.Drive.Couplings.Any(coupling => coupling.Inertia is not null) ? " Inertias include the coupling halves." : ""));
+            .Titled("Masses", "Values are actual, each on its own shaft." + (modal.Drive.Couplings.Any(coupling => new FittedCoupling(coupling).AddedInertia is not null) ? " Inertias include the coupling halves." : ""));
     }
 
     private static IEnumerable<Block> Shafts(ModalResult modal, UnitSystem units) => Elements<Shaft>(modal, units, "Shaft")
@@ -43,22 +45,14 @@ internal static class SystemSection
         .Text("Mesh", row => row.Element.Stiffness is null ? "rigid" : "elastic")
         .Titled("Gears", "The ratio is the speed of the first wheel over that of the second. Stiffness and torque refer to the first.");
 
-    private static IEnumerable<Block> Couplings(ModalResult modal, UnitSystem units) =>
-    [
-        .. Elements<Coupling>(modal, units, "Coupling")
-            .Number("Inertia, from", Quantity.Inertia, row => row.Element.Inertia?.From)
-            .Number("Inertia, to", Quantity.Inertia, row => row.Element.Inertia?.To)
-            .Titled("Couplings"),
-        .. new TableBuilder<Coupling>(modal.Drive.Couplings.Where(coupling => coupling.Ratings != new CouplingRatings()), units)
-            .Text("Coupling", coupling => coupling.Name)
-            .Number("Rated torque", Quantity.Torque, coupling => coupling.Ratings.RatedTorque)
-            .Number("Maximum torque", Quantity.Torque, coupling => coupling.Ratings.MaxTorque)
-            .Number("Abnormal torque", Quantity.Torque, coupling => coupling.Ratings.AbnormalTorque)
-            .Number("Vibratory torque", Quantity.Torque, coupling => coupling.Ratings.VibratoryTorque)
-            .Number("Heat", Quantity.Heat, coupling => coupling.Ratings.PowerLoss)
-            .Figures("Speed", coupling => coupling.Ratings.MaxSpeedRpm is { } rpm ? Wording.SpeedNumber(rpm) : "", "rpm")
-            .Titled("Coupling ratings"),
-    ];
+    private static IEnumerable<Block> Clutches(ModalResult modal, UnitSystem units) => Elements<Clutch>(modal, units, "Clutch")
+        .Text("When in", row => row.Element.Stiffness is null ? "rigid" : "elastic")
+        .Text("Out in", row => Wording.List(modal.Drive.Modes.Where(mode => mode.OpenClutches.Contains(row.Element.Name)).Select(mode => mode.Name)))
+        .Titled("Clutches", "The natural frequencies and critical speeds that follow hold with every clutch in.");
+
+    private static IEnumerable<Block> Couplings(ModalResult modal, UnitSystem units) => Elements<Coupling>(modal, units, "Coupling")
+        .Text("Part", row => row.Element.Part?.Name)
+        .Titled("Couplings", "The stiffness is that of the natural frequencies. Each coupling has a section of its own.");
 
     private static TableBuilder<(T Element, ElementProperties Properties)> Elements<T>(ModalResult modal, UnitSystem units, string kind)
         where T : Connection =>
@@ -67,14 +61,14 @@ internal static class SystemSection
             .Text("From", row => row.Element.From)
             .Text("To", row => row.Element.To)
             .Number("Stiffness", Quantity.Stiffness, row => double.IsFinite(row.Properties.Stiffness) ? row.Properties.Stiffness : null)
-            .Figures("Damping", row => Stated(row.Element.Damping?.Value, value => DampingText(row.Element.Damping, value, units)));
+            .Figures("Damping", row => row.Element is Coupling coupling ? CouplingData.DampingOf(new FittedCoupling(coupling), units) : Wording.Of(row.Element.Damping, units));
 
     private static IEnumerable<Block> DampingTables(Drive drive, UnitSystem units)
     {
         var ofMasses = drive.Masses.Select(mass => (mass.Name, Damping: mass.Damping is null ? null : (Damping?)new Damping.Viscous(mass.Damping)));
-        var points = ofMasses.Concat(drive.Connections.Select(element => (element.Name, element.Damping)))
+        var points = ofMasses.Concat(drive.Connections.Select(element => (element.Name, Damping: element.Damping ?? (element as Coupling)?.Part?.Damping)))
             .Where(owner => owner.Damping is { Value.IsConstant: false })
-            .SelectMany(owner => owner.Damping!.Value.Points.Select(point => (owner.Name, point.X, DampingText(owner.Damping, point.Y, units))));
+            .SelectMany(owner => owner.Damping!.Value.Points.Select(point => (owner.Name, point.X, Wording.Of(owner.Damping, point.Y, units))));
         IEnumerable<Block> table = new TableBuilder<(string Name, double Rpm, string Value)>(points, units)
             .Text("Mass or element", row => row.Name)
             .Figures("Own speed", row => Wording.SpeedNumber(row.Rpm), "rpm")
@@ -85,12 +79,4 @@ internal static class SystemSection
     }
 
     private static string Stated(Curve? curve, Func<double, string> text) => curve is null ? "" : curve.IsConstant ? text(curve.Points[0].Y) : "by speed";
-
-    private static string DampingText(Damping? damping, double value, UnitSystem units) => damping switch
-    {
-        Damping.Psi => $"ψ {Wording.Plain(value)}",
-        Damping.LossFactor => $"loss factor {Wording.Plain(value)}",
-        Damping.Magnifier => $"magnifier {Wording.Plain(value)}",
-        _ => Wording.Value(value, Quantity.Damping, units),
-    };
 }

@@ -11,12 +11,16 @@ internal static class VerdictSection
 {
     public static IEnumerable<Block> Blocks(Assessment assessment, ReportContext context)
     {
+        // The same sentence may come as a check's note, a warning and advice. It stands where it comes first.
+        HashSet<string> said = [.. assessment.Checks.Select(check => check.Note).OfType<string>()];
+        List<string> warnings = [.. context.InputWarnings.Concat(assessment.Warnings).Where(said.Add)];
+        List<string> advice = [.. assessment.Advice.Where(said.Add)];
         (string Title, IEnumerable<string> Items, bool IsWarning)[] notices =
         [
             ("Not judged", NotesOf(assessment.Checks.Where(check => check.Status == CheckStatus.Unknown)), true),
             ("Notes on the checks", NotesOf(assessment.Checks.Where(check => check.Status != CheckStatus.Unknown)), false),
-            ("Warnings", context.InputWarnings.Concat(assessment.Warnings).Distinct(), true),
-            ("What to look at next", assessment.Advice, false),
+            ("Warnings", warnings, true),
+            ("What to look at next", advice, false),
         ];
         return
         [
@@ -38,11 +42,14 @@ internal static class VerdictSection
     {
         if (assessment.Governing is { } check)
         {
-            string measured = check is { Value: not null, Limit: not null, Status: not CheckStatus.Unknown }
-                ? $"{ValueOf(check.Value, check, units)} against a limit of {ValueOf(check.Limit, check, units)}"
-                : "not judged";
+            string measured = check switch
+            {
+                { Status: CheckStatus.Unknown } => "not judged",
+                { Value: not null, Limit: not null } => $"{ValueOf(check.Value, check, units)} against a limit of {ValueOf(check.Limit, check, units)}",
+                _ => check.Status == CheckStatus.Pass ? "met" : "not met",
+            };
             string speed = check is { SpeedRpm: { } rpm, Quantity: not Quantity.Speed } ? $" at {Wording.Speed(rpm)}" : "";
-            string inCase = check.Case == CaseResult.NominalName ? "" : $" ({check.Case})";
+            string inCase = check.Case == CaseResult.NominalName || check.Title.EndsWith($" {check.Case}", StringComparison.Ordinal) ? "" : $" ({check.Case})";
             yield return new("Governed by", $"{check.Title} of {check.Element}{speed}{inCase}: {measured}");
             yield return new("Checks", string.Join(", ", assessment.Checks.CountBy(each => each.Status).Select(pair => $"{Wording.Count(pair.Value)} {OutcomeOf(pair.Key)}")));
         }
@@ -53,7 +60,7 @@ internal static class VerdictSection
 
         foreach (BarredRange range in assessment.BarredRanges)
         {
-            yield return new("Barred speed range", $"{Wording.Speeds(range.FromRpm, range.ToRpm)}: {range.Reason}");
+            yield return new(range.OnlyIn is null ? "Barred speed range" : $"Barred only with {range.OnlyIn}", $"{Wording.Speeds(range.FromRpm, range.ToRpm)}: {range.Reason}");
         }
     }
 
@@ -67,7 +74,7 @@ internal static class VerdictSection
     private static IEnumerable<Block> Checks(Assessment assessment, UnitSystem units) => new TableBuilder<Check>(assessment.Checks, units)
         .Text("Element", check => check.Element)
         .Text("Check", check => new Cell(check.Title, $"{Wording.Of(check.Basis)}: {check.Source}"))
-        .Text("Case", check => assessment.Cases.Count > 1 ? check.Case : "")
+        .Text("Case", check => assessment.CasesCalculated > 1 ? check.Case : "")
         .Figures("Worst at", check => new Cell(
             check.SpeedRpm is { } rpm ? Wording.Speed(rpm) : "",
             check.Harmonic is { } harmonic ? $"order {Wording.OrderOf(harmonic, assessment.Modal.Harmonics)}" : ""))
@@ -86,6 +93,8 @@ internal static class VerdictSection
 
     private static IEnumerable<string> NotesOf(IEnumerable<Check> checks) => checks
         .Where(check => check.Note is not null)
-        .GroupBy(check => (check.Title, check.Note), check => check.Element)
-        .Select(group => $"{group.Key.Title} of {string.Join(", ", group)}: {group.Key.Note}");
+        .GroupBy(check => check.Note)
+        .Select(same => $"{string.Join("; ", same.GroupBy(check => check.Element, check => Wording.InSentence(check.Title))
+            .GroupBy(element => Wording.List(element), element => element.Key).Select(rules => $"{rules.Key} of {Wording.List(rules)}"))}: {same.Key}")
+        .Select(Wording.Capitalised);
 }
