@@ -58,7 +58,12 @@ internal static class MethodNotes
             yield return new(load.Label, Basis.Assumed, "The load has no law, so its torque is taken to be the same at every speed.");
         }
 
-        if (drive.Loads.Count > 0 && drive.Drivers.Count + drive.Engines.Count > 1)
+        foreach (Driver driver in drive.Drivers.Except(drive.OtherDrivers))
+        {
+            yield return new(driver.Label, Basis.Assumed, "This driver is taken to be the engine on the same shafting. Give it a 'name' if it is a machine of its own.");
+        }
+
+        if (drive.Loads.Count > 0 && drive.OtherDrivers.Count() + drive.Engines.Count > 1)
         {
             yield return new("Mean torque", Basis.Assumed, "Drivers and engines carry the load in proportion to their shares of power, equally unless the model says otherwise.");
         }

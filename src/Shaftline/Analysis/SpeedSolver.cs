@@ -129,7 +129,7 @@ internal sealed class SpeedSolver
         {
             if (point.Elements[network.ElementOfCoupling(coupling)].VibratoryTorque > network.Couplings[coupling].Behaviour.BumperTorque)
             {
-                isFactored &= !running.SetCoupling(coupling, celsius[coupling], strikesStops: true);
+                StrikeStops(coupling);
             }
         }
 
@@ -141,6 +141,18 @@ internal sealed class SpeedSolver
         }
 
         return point;
+    }
+
+    /// <summary>In a passage the stops' damping stands in for some of that added for the sweep: the greater of the two counts, not their sum.</summary>
+    private void StrikeStops(int coupling)
+    {
+        int link = problem.Network.FirstLink(problem.Network.ElementOfCoupling(coupling));
+        double before = running.State.LossFactor[link];
+        isFactored &= !running.SetCoupling(coupling, celsius[coupling], strikesStops: true);
+        foreach (ref double loss in solver.Lanes.AddedLoss)
+        {
+            loss = Math.Max(FrequencyLanes.LeastLossFactor, loss - (running.State.LossFactor[link] - before));
+        }
     }
 
     private SpeedPoint SolveAndRead(double speedRpm)

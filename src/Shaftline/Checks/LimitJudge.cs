@@ -56,7 +56,7 @@ internal static class LimitJudge
             Limit = double.IsNaN(reading.Limit) ? null : reading.Limit,
             Utilisation = worst is null || limit.Doubt is not null ? null : highest,
             Harmonic = HarmonicOf(limit, reading, worst, result),
-            Note = isHot && worst is not null ? HowReached(worst, limit.ElementIndex)
+            Note = isHot && worst is not null ? HowReached(worst, limit.ElementIndex, result)
                 : highest is double.PositiveInfinity && exceeded && double.IsInfinity(reading.Value) ? "An undamped resonance: the response is unbounded."
                 : exceeded ? limit.Remark
                 : limit.Doubt ?? limit.Lacks ?? (barred.Count > 0 ? "Met outside the barred speeds." : null),
@@ -87,11 +87,11 @@ internal static class LimitJudge
         return index < 0 ? null : result.Harmonics[index];
     }
 
-    private static string HowReached(SpeedPoint point, int element)
+    private static string HowReached(SpeedPoint point, int element, CaseResult result)
     {
-        IReadOnlyList<double> celsius = (point.Equilibria.FirstOrDefault(own => own.Element == element) ?? point.Equilibria[0]).Celsius;
+        var (hot, celsius) = point.Equilibria.FirstOrDefault(own => own.Element == element) ?? point.Equilibria[0];
         string tipping = celsius.Count > 2 ? Invariant($"above {celsius[^2]:F0} °C") : "hot";
-        return Invariant($"At {point.SpeedRpm:F0} rpm the rubber settles at {celsius[0]:F0} °C from cold, but at {celsius[^1]:F0} °C if it is {tipping} already, ")
+        return Invariant($"At {point.SpeedRpm:F0} rpm the rubber of '{result.Elements[hot].Connection.Name}' settles at {celsius[0]:F0} °C from cold, but at {celsius[^1]:F0} °C if it is {tipping} already, ")
             + "as after running nearer the resonance or under a heavier load: hot rubber is softer and draws the resonance onto this speed.";
     }
 }

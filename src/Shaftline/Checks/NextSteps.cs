@@ -50,6 +50,14 @@ internal static class NextSteps
         CriticalSpeed? critical = assessment.Modal.Criticals
             .Where(critical => critical.Harmonic == harmonic && Math.Abs((critical.SpeedRpm / speed) - 1) < NearCritical)
             .MinBy(critical => Math.Abs(critical.SpeedRpm - speed));
+        CaseResult? result = assessment.Cases.FirstOrDefault(each => each.Name == check.Case);
+        if (result is { Case.Conditions: { Labels.Count: > 0 } conditions } && (critical is null || conditions.Mode is not null))
+        {
+            // The listed critical speeds are the nominal case's, and may lie elsewhere in this one.
+            bool isPeak = speed > result.Points[0].SpeedRpm && speed < result.Points[^1].SpeedRpm;
+            return Invariant($"{order} {(isPeak ? "peaks in" : "most loads")} '{check.Element}' at {speed:0.#} rpm in the case '{check.Case}'. The report draws that curve.");
+        }
+
         if (critical is null)
         {
             return Invariant($"{order} loads '{check.Element}' most at {speed:0.#} rpm, away from resonance, so damping will help little: look at a stronger part, or more inertia at the source.");

@@ -10,6 +10,9 @@ internal sealed class RuleContext(SteadyProblem problem, SteadyProblem? stated =
 
     public SteadyProblem Problem => problem;
 
+    /// <summary>False in one of the model's operating cases.</summary>
+    public bool IsAsStated => stated is null;
+
     public Drive Drive => problem.Drive;
 
     public string? LacksLoad { get; } = problem.Drive.Loads.Count == 0 ? "The model has no load: add 'loads'." : !problem.Means.IsKnown ? "Nothing drives the load: add 'drivers'." : null;

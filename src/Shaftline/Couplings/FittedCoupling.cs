@@ -60,6 +60,23 @@ internal sealed class FittedCoupling
     public static Mounting? FindMounting(Part part, string? name) =>
         name is null ? null : part.Mountings.FirstOrDefault(mounting => Catalog.Key(mounting.Name) == Catalog.Key(name));
 
+    /// <summary>The ratings that the model types, by their keys, each with the part's own figure if it has one.</summary>
+    public IEnumerable<(string Key, double Typed, double? Published)> TypedRatings()
+    {
+        var (typed, published) = (Coupling.Ratings, Coupling.Part?.Ratings);
+        (string Key, double? Typed, double? Published)[] all =
+        [
+            ("rated-torque", typed.RatedTorque, published?.RatedTorque),
+            ("max-torque", typed.MaxTorque, published?.MaxTorque),
+            ("abnormal-torque", typed.AbnormalTorque, published?.AbnormalTorque),
+            ("torque-range", typed.TorqueRange, published?.TorqueRange),
+            ("vibratory-torque", typed.VibratoryTorque, published?.VibratoryTorque),
+            ("power-loss", typed.PowerLoss, published?.PowerLoss),
+            ("max-speed", typed.MaxSpeedRpm, Mounting?.MaxSpeedRpm ?? published?.MaxSpeedRpm),
+        ];
+        return all.Where(rating => rating.Typed is not null).Select(rating => (rating.Key, rating.Typed.GetValueOrDefault(), rating.Published));
+    }
+
     private static CouplingRatings Merge(CouplingRatings typed, CouplingRatings published) => new()
     {
         RatedTorque = typed.RatedTorque ?? published.RatedTorque,

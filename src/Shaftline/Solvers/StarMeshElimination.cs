@@ -74,44 +74,33 @@ internal sealed class StarMeshElimination
     public int ModeCount => bodyOf.Where((_, node) => network.Inertias[node] > 0).Distinct().Count();
 
     /// <summary>Factors K − λM and returns how many eigenvalues lie below λ, which by Sylvester's law is its count of negative pivots.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Factor(double eigenvalue)
     {
         Assemble(eigenvalue);
-        int negative = 0;
-        foreach (Step step in steps)
+        return Eliminate();
+    }
+
+    /// <summary>Factors the matrix that has these weights on the network's links and from its nodes to ground.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Factor(ReadOnlySpan<double> linkWeights, ReadOnlySpan<double> nodeWeights)
+    {
+        Array.Clear(edges);
+        Array.Clear(toGround);
+        for (int node = 0; node < bodyOf.Length; node++)
         {
-            double own = toGround[step.Body], springs = 0;
-            foreach (int edge in step.Edges)
-            {
-                springs += edges[edge];
-            }
-
-            double pivot = own + springs;
-            if (pivot == 0)
-            {
-                // Within a branch this is rounding luck; at the last node of a free body it pins that node.
-                pivot = step.Edges.Length == 0 ? double.PositiveInfinity : 1e-16 * Math.Abs(edges[step.Edges[0]]);
-            }
-
-            pivots[step.Body] = pivot;
-            negative += pivot < 0 ? 1 : 0;
-            int fill = 0;
-            for (int first = 0; first < step.Edges.Length; first++)
-            {
-                double share = edges[step.Edges[first]] / pivot;
-                toGround[step.Neighbours[first]] += share * own;
-                for (int second = first + 1; second < step.Edges.Length; second++)
-                {
-                    edges[step.Fills[fill++]] += share * edges[step.Edges[second]];
-                }
-            }
+            toGround[bodyOf[node]] += nodeWeights[node];
         }
 
-        return negative;
+        for (int link = 0; link < edgeOf.Length; link++)
+        {
+            AddLink(link, linkWeights[link]);
+        }
+
+        Eliminate();
     }
 
     /// <summary>Turns torques on the nodes into their angles, in place, with the last factorisation.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Solve(Span<double> values)
     {
         for (int node = 0; node < values.Length; node++)
@@ -148,7 +137,43 @@ internal sealed class StarMeshElimination
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Eliminate()
+    {
+        int negative = 0;
+        foreach (Step step in steps)
+        {
+            double own = toGround[step.Body], springs = 0;
+            foreach (int edge in step.Edges)
+            {
+                springs += edges[edge];
+            }
+
+            double pivot = own + springs;
+            if (pivot == 0)
+            {
+                // Within a branch this is rounding luck; at the last node of a free body it pins that node.
+                pivot = step.Edges.Length == 0 ? double.PositiveInfinity : 1e-16 * Math.Abs(edges[step.Edges[0]]);
+            }
+
+            pivots[step.Body] = pivot;
+            negative += pivot < 0 ? 1 : 0;
+            int fill = 0;
+            for (int first = 0; first < step.Edges.Length; first++)
+            {
+                double share = edges[step.Edges[first]] / pivot;
+                toGround[step.Neighbours[first]] += share * own;
+                for (int second = first + 1; second < step.Edges.Length; second++)
+                {
+                    edges[step.Fills[fill++]] += share * edges[step.Edges[second]];
+                }
+            }
+        }
+
+        return negative;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Assemble(double eigenvalue)
     {
         Array.Clear(edges);
@@ -160,16 +185,20 @@ internal sealed class StarMeshElimination
 
         for (int index = 0; index < edgeOf.Length; index++)
         {
-            Link link = network.Links[index];
-            double stiffness = link.Stiffness + (eigenvalue * link.SharedInertia);
-            if (edgeOf[index] >= 0)
-            {
-                edges[edgeOf[index]] += stiffness;
-            }
-            else if (link.IsGrounded)
-            {
-                toGround[bodyOf[Math.Max(link.From, link.To)]] += stiffness;
-            }
+            AddLink(index, network.Links[index].Stiffness + (eigenvalue * network.Links[index].SharedInertia));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddLink(int index, double weight)
+    {
+        if (edgeOf[index] >= 0)
+        {
+            edges[edgeOf[index]] += weight;
+        }
+        else if (network.Links[index] is { IsGrounded: true } link)
+        {
+            toGround[bodyOf[Math.Max(link.From, link.To)]] += weight;
         }
     }
 

@@ -118,6 +118,39 @@ public class MakerRulesTests
     }
 
     [Fact]
+    public void LimitStopsDoNotLowerTheSweptBound()
+    {
+        double? Bound(double excitation) => Drives.Assess(FormattableString.Invariant($$"""
+            speed: {min: 600, max: 1200, run-up: 3}
+            masses: [{name: a, inertia: 60}, {name: b, inertia: 40}]
+            couplings: [{from: a, to: b, part: Lo-Rez E 7.21/.071, inertia: included}]
+            excitations: [{at: a, order: 3, torque: {{excitation}}}]
+            """)).Check("run-up-torque").Value;
+        Close.To(170 * Bound(10) ?? 0, Bound(1700), 0.005);
+    }
+
+    [Fact]
+    public void HeatCannotBeJudgedWithoutDamping() => Assert.Equal(Verdict.Incomplete, Assess("stiffness: 1e5, power-loss: 10 W", 1000).Verdict);
+
+    [Fact]
+    public void ARatingTypedOverAPartIsNotCalledTheMakers()
+    {
+        Assessment assessment = Assess("part: Renold RB 1.15 SM70, max-speed: 9000", 1000);
+        Assert.Equal(Shaftline.Model.Basis.Stated, assessment.Check("speed").Basis);
+        Assert.Contains(assessment.Warnings, warning => warning.Contains("above the maker's", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void AnEngineListedAgainAsADriverStillCarriesTheWholeLoad() => Close.To(2000, Drives.Nominal("""
+        speed: 1000
+        masses: [{name: crank, inertia: 1}, {name: flywheel, inertia: 5}]
+        shafts: [{name: s, from: crank, to: flywheel, stiffness: 1e6}]
+        drivers: [{at: flywheel}]
+        loads: [{at: flywheel, torque: 2000}]
+        engines: [{strokes: 2, cylinders: [crank], firing-order: [1], bore: 50, stroke: 50, harmonics: [{order: 1, cos: 0, sin: 1}]}]
+        """).At("s", 1000).MeanTorque, 1e-12);
+
+    [Fact]
     public void ABoundOverTheRatingLeavesTheVerdictOpen() => Assert.Equal(Verdict.Incomplete, Passing(1.13, 5, 560).Verdict);
 
     [Theory]

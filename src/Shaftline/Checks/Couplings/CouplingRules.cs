@@ -22,6 +22,12 @@ internal abstract class CouplingRules(RuleContext context, int index)
         : Fitted is { Coupling.Part: not null, AddedInertia: null } ? $"The inertia of '{Fitted.Name}' is not known: give its 'inertia', or 'inertia: included'."
         : null;
 
+    /// <summary>Whether events are judged for it at all.</summary>
+    public virtual bool IsRatedForTransients => true;
+
+    /// <summary>What the range from its lowest to its highest torque in a normal transient is held to, if anything.</summary>
+    public virtual TransientRating? RangeRating => Ratings.TorqueRange is null ? null : Rating(Ratings.TorqueRange, "torque-range");
+
     protected RuleContext Context => context;
 
     protected int Index => index;
@@ -48,13 +54,19 @@ internal abstract class CouplingRules(RuleContext context, int index)
         _ => new DataSheetRules(context, index),
     };
 
-    public IEnumerable<SpeedLimit> AllLimits() => Limits().Select(limit => limit with
+    public IEnumerable<SpeedLimit> AllLimits() => Limits().Concat(RangeLimits()).Select(limit => limit with
     {
         IsOnHeatingCoupling = Fitted.Behaviour.Heats,
         Barring = Fitted.Coupling.MayBar && limit is { OnExceedance: Exceedance.Fails, Measure: not (Measure.MeanTorque or Measure.PeakTorque) }
             ? context.IsClassed ? context.ChatterBarring : Barring.Anywhere
             : null,
     });
+
+    /// <summary>What its peak torque is held to. Without a rating for abnormal events, the normal one can pass them but not fail them.</summary>
+    public virtual TransientRating PeakRating(bool isAbnormal) =>
+        !isAbnormal ? Rating(Ratings.MaxTorque, "max-torque")
+        : Ratings.AbnormalTorque is not null ? Rating(Ratings.AbnormalTorque, "abnormal-torque")
+        : PeakRating(isAbnormal: false) with { OpenBeyond = NotRated("abnormal-torque") };
 
     /// <summary>All that is found without a sweep. <paramref name="limits"/> are those of the whole drive.</summary>
     public CouplingFindings Findings(IEnumerable<SpeedLimit> limits)
@@ -87,37 +99,27 @@ internal abstract class CouplingRules(RuleContext context, int index)
     /// <summary>A limit that cannot be judged without its rating, which the model would give under <paramref name="key"/>.</summary>
     protected SpeedLimit Limit(Measure measure, double? limit, string key)
     {
-        SpeedLimit made = context.Limit(Fitted.Name, measure, limit, Source, Fitted.Basis);
+        SpeedLimit made = context.Limit(Fitted.Name, measure, limit, SourceOf(key), BasisOf(key));
         return limit is null ? made with { Doubt = NotRated(key) } : made;
     }
 
     /// <summary>The peak torque in continuous running, and in passing the critical speeds below it, against the transient rating.</summary>
-    protected IEnumerable<SpeedLimit> PeakLimits(double? limit, Basis? basis = null)
+    protected IEnumerable<SpeedLimit> PeakLimits()
     {
-        SpeedLimit peak = Limit(Measure.PeakTorque, limit, "max-torque") with { Basis = basis ?? Fitted.Basis };
-        return limit is null ? [peak] : [peak, InPassage(peak) with { Rule = "run-up-torque", Title = "Peak torque in run-up" }];
+        TransientRating rating = PeakRating(isAbnormal: false);
+        return rating.Limit is null ? [Rated(rating)] : [Rated(rating), InPassage(rating) with { Rule = "run-up-torque", Title = "Peak torque in run-up" }];
     }
 
-    /// <summary>The range from lowest to highest torque in passing the critical speeds below the running range.</summary>
-    protected SpeedLimit RangeLimit(double limit) => InPassage(Limit(Measure.PeakTorque, limit, "torque-range")) with
-    {
-        Rule = "run-up-torque-range",
-        Title = "Torque range in run-up",
-        Measure = null,
-        Read = point => new LimitReading(2 * point.Elements[Element].VibratoryTorque, limit),
-    };
-
-    /// <summary>A passage is calculated as an upper bound, which can pass a limit but not fail it.</summary>
-    protected SpeedLimit InPassage(SpeedLimit limit) => limit with
-    {
-        AppliesTo = conditions => conditions.Regime == Regime.Passage,
-        Lacks = null,
-        OnExceedance = Exceedance.LeavesOpen,
-        Remark = $"The upper bound for passing the critical speeds below the running range is over the rating of '{Fitted.Name}'. Give the real 'run-up' time and the engine's no-load excitation, or simulate the start.",
-    };
+    protected TransientRating Rating(double? limit, string key) => new(limit, SourceOf(key), BasisOf(key)) { Missing = limit is null ? NotRated(key) : null };
 
     protected Check SpeedCheck(double? limit) =>
-        NewCheck("speed", "Speed", Quantity.Speed, TopSpeedRpm, limit) with { SpeedRpm = context.Problem.Speed.MaxRpm, Note = limit is null ? NotRated("max-speed") : null };
+        NewCheck("speed", "Speed", Quantity.Speed, TopSpeedRpm, limit) with
+        {
+            SpeedRpm = context.Problem.Speed.MaxRpm,
+            Source = SourceOf("max-speed"),
+            Basis = BasisOf("max-speed"),
+            Note = limit is null ? NotRated("max-speed") : null,
+        };
 
     protected Check NewCheck(string rule, string title, Quantity quantity, double? value, double? limit) => new()
     {
@@ -139,6 +141,48 @@ internal abstract class CouplingRules(RuleContext context, int index)
         ? $"'{Fitted.Name}' has no '{key}': add it from the data sheet."
         : $"No '{key}' is published for {Part.Name}: ask the maker, and type it in '{Fitted.Name}'.";
 
+    private bool IsTypedOverPart(string key) => Fitted.Coupling.Part is not null && Fitted.TypedRatings().Any(rating => rating.Key == key);
+
+    private string SourceOf(string key) => IsTypedOverPart(key) ? FittedCoupling.DataSheetSource : Source;
+
+    private Basis BasisOf(string key) => IsTypedOverPart(key) ? Basis.Stated : Fitted.Basis;
+
+    private SpeedLimit Rated(TransientRating rating)
+    {
+        SpeedLimit made = context.Limit(Fitted.Name, Measure.PeakTorque, rating.Limit, rating.Source, rating.Basis);
+        return made with
+        {
+            Doubt = rating.Limit is null ? rating.Missing : made.Doubt,
+            Lacks = made.Lacks ?? rating.Missing,
+            OnExceedance = rating.OpenBeyond is null ? Exceedance.Fails : Exceedance.LeavesOpen,
+            Remark = rating.OpenBeyond,
+        };
+    }
+
+    /// <summary>A passage is calculated as an upper bound, which can pass a limit but not fail it.</summary>
+    private SpeedLimit InPassage(TransientRating rating) => Rated(rating) with
+    {
+        AppliesTo = conditions => conditions.Regime == Regime.Passage,
+        Lacks = rating.Missing,
+        OnExceedance = Exceedance.LeavesOpen,
+        Remark = rating.OpenBeyond
+            ?? $"The upper bound for passing the critical speeds below the running range is over the rating of '{Fitted.Name}'. Give the real 'run-up' time and the engine's no-load excitation, or simulate the start under 'events'.",
+    };
+
+    private IEnumerable<SpeedLimit> RangeLimits()
+    {
+        if (RangeRating is { Limit: { } limit } rating)
+        {
+            yield return InPassage(rating) with
+            {
+                Rule = "run-up-torque-range",
+                Title = "Torque range in run-up",
+                Measure = null,
+                Read = point => new LimitReading(2 * point.Elements[Element].VibratoryTorque, limit),
+            };
+        }
+    }
+
     private void DescribePart(CouplingFindings findings, double meanTorque)
     {
         if (Fitted.Coupling.Part is not null)
@@ -147,6 +191,20 @@ internal abstract class CouplingRules(RuleContext context, int index)
             findings.Assumptions.AddRange(Part.Notes.Select(note => new Assumption(Fitted.Name, note.Contains("assum", StringComparison.OrdinalIgnoreCase) ? Basis.Assumed : Basis.Published, note)));
             findings.Assumptions.AddRange(Part.Corrections.Where(correction => !correction.IsKept).Select(correction =>
                 new Assumption(Fitted.Name, Basis.Assumed, $"The catalogue prints {correction.Printed} for {correction.Field}, and {correction.Used} is used. {correction.Reason}")));
+        }
+
+        foreach (var (key, typed, published) in Fitted.TypedRatings().Where(rating => rating.Published is not null))
+        {
+            Assume(findings, Basis.Stated, $"Its '{key}' is typed in the model, at {100 * typed / published:F0} % of the maker's figure.");
+            if (typed > published)
+            {
+                findings.Warnings.Add($"The '{key}' typed for '{Fitted.Name}' is above the maker's figure for {Part.Name}.");
+            }
+        }
+
+        if (meanTorque == 0 && context is { LacksLoad: null, IsAsStated: true } && Ratings.RatedTorque is not null)
+        {
+            findings.Warnings.Add($"No load passes through '{Fitted.Name}', so it is judged without mean torque. Check where the loads and drivers act.");
         }
 
         if (Fitted is { Coupling.Mounting: null, Mounting: { } mounting } && Part.Mountings.Count > 1)

@@ -16,15 +16,22 @@ internal sealed class Din740Rules(RuleContext context, int index) : CouplingRule
         ? $"Above 30 °C '{Fitted.Name}' needs the maker's 'temperature-factor' (S_t)."
         : null;
 
+    public override TransientRating PeakRating(bool isAbnormal)
+    {
+        TransientRating rating = isAbnormal && Ratings.AbnormalTorque is not null
+            ? Rating(Ratings.AbnormalTorque / TemperatureFactor, "abnormal-torque")
+            : Rating(Ratings.MaxTorque / TemperatureFactor / (Fitted.Coupling.StartFactor ?? 1), "max-torque");
+        return rating with { Basis = Basis.SecondHand, Missing = rating.Missing ?? LacksTemperatureFactor };
+    }
+
     protected override IEnumerable<SpeedLimit> Limits()
     {
         SpeedLimit[] torques =
         [
             Limit(Measure.MeanTorque, Ratings.RatedTorque / TemperatureFactor, "rated-torque") with { Basis = Basis.SecondHand },
             Limit(Measure.VibratoryTorque, Ratings.VibratoryTorque / TemperatureFactor, "vibratory-torque") with { Basis = Basis.Assumed },
-            .. PeakLimits(Ratings.MaxTorque / TemperatureFactor / (Fitted.Coupling.StartFactor ?? 1), Basis.SecondHand),
         ];
-        return [.. torques.Select(limit => limit with { Lacks = limit.Lacks ?? LacksTemperatureFactor }), Limit(Measure.PowerLoss, Ratings.PowerLoss, "power-loss")];
+        return [.. torques.Select(limit => limit with { Lacks = limit.Lacks ?? LacksTemperatureFactor }), .. PeakLimits(), Limit(Measure.PowerLoss, Ratings.PowerLoss, "power-loss")];
     }
 
     protected override void Find(CouplingFindings findings, double meanTorque)

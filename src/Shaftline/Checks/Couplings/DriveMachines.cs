@@ -3,17 +3,34 @@ using Shaftline.Model;
 
 namespace Shaftline.Checks.Couplings;
 
-/// <summary>A drive's machines in the words that service factor tables go by.</summary>
-internal static class DriveMachines
+/// <summary>The machines at either end of a coupling, in the words that service factor tables go by.</summary>
+internal sealed class DriveMachines
 {
-    /// <summary>Whether engines, and nothing else, drive it.</summary>
-    public static bool IsEngineDriven(Drive drive) => drive.Engines.Count > 0 && !drive.OtherDrivers.Any();
+    public DriveMachines(SteadyProblem problem, Coupling coupling, int element)
+    {
+        Drive drive = problem.Drive;
+        var torques = new double[problem.Network.Elements.Length];
+        problem.Means.At(problem.Speed.RatedRpm, Loading.AsStated, torques);
+        Engines = drive.Engines;
+        OtherDrivers = [.. drive.OtherDrivers];
+        if (Engines.Count > 0 && OtherDrivers.Count > 0 && torques[element] is > 0 or < 0)
+        {
+            var side = new SpeedRatios(drive with { Couplings = [.. drive.Couplings.Where(each => each.Name != coupling.Name)], SpeedAt = torques[element] > 0 ? coupling.From : coupling.To });
+            Engines = [.. Engines.Where(engine => side.Reaches(engine.Cylinders[0]))];
+            OtherDrivers = [.. OtherDrivers.Where(driver => side.Reaches(driver.At))];
+        }
 
-    public static IReadOnlyList<MachineName> Driving(Drive drive) =>
-    [
-        .. drive.Engines.Select(engine => new MachineName("diesel engine", engine.Cylinders.Count, IsVee: engine.IsVee)),
-        .. drive.OtherDrivers.Select(driver => new MachineName(driver.Machine)),
-    ];
+        Driven = [.. problem.Means.LoadsThrough(element).Select(load => new MachineName(load.Machine))];
+    }
 
-    public static IReadOnlyList<MachineName> DrivenThrough(SteadyProblem problem, int element) => [.. problem.Means.LoadsThrough(element).Select(load => new MachineName(load.Machine))];
+    /// <summary>Those on its driving side.</summary>
+    public IReadOnlyList<Engine> Engines { get; }
+
+    /// <summary>Those on its driving side.</summary>
+    public IReadOnlyList<Driver> OtherDrivers { get; }
+
+    public IReadOnlyList<MachineName> Driven { get; }
+
+    public IReadOnlyList<MachineName> Driving =>
+        [.. Engines.Select(engine => new MachineName("diesel engine", engine.Cylinders.Count, IsVee: engine.IsVee)), .. OtherDrivers.Select(driver => new MachineName(driver.Machine))];
 }

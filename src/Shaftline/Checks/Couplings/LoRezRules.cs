@@ -19,14 +19,19 @@ internal sealed class LoRezRules(RuleContext context, int index) : CouplingRules
     private bool IsSevere =>
         Fitted.Coupling.SevereDuty || Context.Problem.Means.LoadsThrough(Element).Any(load => load.Machine?.Contains("crush", StringComparison.OrdinalIgnoreCase) == true);
 
+    public override TransientRating PeakRating(bool isAbnormal) =>
+        isAbnormal && Ratings.AbnormalTorque is not null ? Rating(Ratings.AbnormalTorque, "abnormal-torque")
+        : Fitted.Coupling.Ratings.MaxTorque is not null ? Rating(Ratings.MaxTorque, "max-torque")
+        : Rating(Ratings.MaxTorque ?? (TransientFactor * Ratings.RatedTorque), "max-torque") with { Basis = Basis.Assumed };
+
     protected override IEnumerable<SpeedLimit> Limits()
     {
         SpeedLimit mean = Limit(Measure.MeanTorque, Ratings.RatedTorque / (IsSevere ? SevereDutyFactor : 1), "rated-torque");
         return
         [
             IsSevere ? mean with { Source = Invariant($"Lo-Rez, with its service factor of {SevereDutyFactor}") } : mean,
-            Limit(Measure.VibratoryTorque, Ratings.VibratoryTorque ?? (CouplingBehaviour.StandardVibratoryFraction * Ratings.RatedTorque), "rated-torque"),
-            .. PeakLimits(Ratings.MaxTorque ?? (TransientFactor * Ratings.RatedTorque), Fitted.Coupling.Ratings.MaxTorque is null ? Basis.Assumed : Basis.Stated),
+            Limit(Measure.VibratoryTorque, Ratings.VibratoryTorque ?? (CouplingBehaviour.StandardVibratoryFraction * Ratings.RatedTorque), Ratings.RatedTorque is null ? "rated-torque" : "vibratory-torque"),
+            .. PeakLimits(),
             .. Ratings.PowerLoss is null ? Array.Empty<SpeedLimit>() : [Limit(Measure.PowerLoss, Ratings.PowerLoss, "power-loss")],
         ];
     }

@@ -19,13 +19,22 @@ internal sealed class RenoldRules(RuleContext context, int index) : CouplingRule
     protected override string Source => "Renold";
 
     /// <summary>A range without service factors is held to its rated torque whatever drives it.</summary>
-    private bool IsHeldToRatedTorque => Part.ServiceFactors is null || (Part.IsEngineRated && DriveMachines.IsEngineDriven(Context.Drive));
+    private bool IsHeldToRatedTorque => Part.ServiceFactors is null || IsEngineRatedHere;
+
+    private bool IsEngineRatedHere => Part.IsEngineRated && Machines.Engines.Count > 0;
+
+    private DriveMachines Machines => field ??= new(Context.Problem, Fitted.Coupling, Element);
+
+    /// <summary>Only an RB behind an engine has more in hand for a short circuit; the others stop at their maximum torque.</summary>
+    public override TransientRating PeakRating(bool isAbnormal) => isAbnormal && (IsEngineRatedHere || Fitted.Coupling.Ratings.AbnormalTorque is not null) && Ratings.AbnormalTorque is not null
+        ? Rating(Ratings.AbnormalTorque, "abnormal-torque")
+        : Rating(Ratings.MaxTorque, "max-torque");
 
     protected override IEnumerable<SpeedLimit> Limits()
     {
         SpeedLimit mean = Limit(Measure.MeanTorque, Ratings.RatedTorque, "rated-torque");
         yield return IsHeldToRatedTorque ? mean : mean with { OnExceedance = Exceedance.Warns, Remark = "Renold sizes this drive by service factors, so this does not fail it." };
-        foreach (SpeedLimit limit in PeakLimits(Ratings.MaxTorque).Concat(VibratoryLimits()).Concat(HeatLimits()))
+        foreach (SpeedLimit limit in PeakLimits().Concat(VibratoryLimits()).Concat(HeatLimits()))
         {
             yield return limit;
         }
@@ -34,9 +43,9 @@ internal sealed class RenoldRules(RuleContext context, int index) : CouplingRule
     protected override void Find(CouplingFindings findings, double meanTorque)
     {
         base.Find(findings, meanTorque);
-        if (!IsHeldToRatedTorque && Context.LacksLoad is null)
+        if (Part.ServiceFactors is not null && (!IsEngineRatedHere || Machines.OtherDrivers.Count > 0) && Context.LacksLoad is null)
         {
-            ServiceFactorRule.Assess(Fitted, meanTorque, DriveMachines.Driving(Context.Drive), DriveMachines.DrivenThrough(Context.Problem, Element), findings);
+            ServiceFactorRule.Assess(Fitted, meanTorque, Machines.Driving, Machines.Driven, findings);
         }
 
         Assume(findings, Basis.Published, $"Each order is held to the vibratory rating times √({RatingHz} Hz/f).");
@@ -44,7 +53,7 @@ internal sealed class RenoldRules(RuleContext context, int index) : CouplingRule
         if (Part.Rubber is { } rubber)
         {
             Assume(findings, rubber.IsRiseAssumed ? Basis.Assumed : Fitted.Basis, $"The rubber runs {rubber.RiseAtRatedHeat:G4} K above ambient at its rated heat, and is found by warming from ambient at each speed. Any hotter balance is judged too.");
-            if (rubber.IsFactorAssumed)
+            if (rubber.IsFactorAssumed && Fitted.Coupling.Rubber is not null)
             {
                 var (celsius, factor) = rubber.TemperatureFactor.Points[^1];
                 Assume(findings, Basis.Assumed, $"Its stiffness and damping fall in a straight line from their published values at {Rubber.ReferenceCelsius} °C to {factor:G3} of them at {celsius:G4} °C, and are held beyond both.");

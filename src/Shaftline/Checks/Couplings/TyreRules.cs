@@ -8,12 +8,15 @@ internal sealed class TyreRules(RuleContext context, int index) : CouplingRules(
 {
     protected override string Source => "tyre coupling chart";
 
+    public override TransientRating PeakRating(bool isAbnormal) => isAbnormal || Ratings.MaxTorque is not null
+        ? base.PeakRating(isAbnormal)
+        : Rating(Ratings.RatedTorque, "max-torque") with { Basis = Basis.Assumed, OpenBeyond = NotRated("max-torque") };
+
     protected override IEnumerable<SpeedLimit> Limits() =>
     [
         Limit(Measure.MeanTorque, Ratings.RatedTorque, "rated-torque"),
         Limit(Measure.VibratoryTorque, Ratings.VibratoryTorque, "vibratory-torque"),
-        .. PeakLimits(Ratings.MaxTorque ?? Ratings.RatedTorque, Ratings.MaxTorque is null ? Basis.Assumed : null)
-            .Select(limit => Ratings.MaxTorque is null ? limit with { OnExceedance = Exceedance.LeavesOpen, Remark = NotRated("max-torque") } : limit),
+        .. PeakLimits(),
         .. Ratings.PowerLoss is null ? Array.Empty<SpeedLimit>() : [Limit(Measure.PowerLoss, Ratings.PowerLoss, "power-loss")],
     ];
 

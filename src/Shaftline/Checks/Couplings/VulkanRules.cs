@@ -19,6 +19,8 @@ internal sealed class VulkanRules(RuleContext context, int index) : CouplingRule
 
     public override bool AsksForMisfire => true;
 
+    public override TransientRating? RangeRating => base.RangeRating ?? (PeakRating(isAbnormal: false) with { Basis = Basis.Assumed, OpenBeyond = NotRated("torque-range") });
+
     protected override string Source => "VULKAN";
 
     private bool IsRato => IsFamily("RATO");
@@ -32,23 +34,18 @@ internal sealed class VulkanRules(RuleContext context, int index) : CouplingRule
 
     private double? PermittedHeat => Ratings.PowerLoss * AmbientFactor * (ListsHourlyHeat ? 0.5 : 1);
 
-    protected override IEnumerable<SpeedLimit> Limits()
-    {
-        double? maxTorque = Ratings.MaxTorque * TorqueFactor;
-        return
-        [
-            Limit(Measure.MeanTorque, Ratings.RatedTorque * TorqueFactor, "rated-torque"),
-            Limit(Measure.VibratoryTorque, Ratings.VibratoryTorque, "vibratory-torque"),
-            Limit(Measure.PowerLoss, PermittedHeat, "power-loss"),
-            .. PeakLimits(maxTorque),
-            .. (Ratings.TorqueRange, maxTorque) switch
-            {
-                ({ } range, _) => [RangeLimit(range)],
-                (_, { } standIn) => [RangeLimit(standIn) with { Basis = Basis.Assumed, Remark = NotRated("torque-range") }],
-                _ => Array.Empty<SpeedLimit>(),
-            },
-        ];
-    }
+    public override TransientRating PeakRating(bool isAbnormal) =>
+        !isAbnormal ? Rating(Ratings.MaxTorque * TorqueFactor, "max-torque")
+        : Ratings.AbnormalTorque is not null ? Rating(Ratings.AbnormalTorque * TorqueFactor, "abnormal-torque")
+        : base.PeakRating(isAbnormal);
+
+    protected override IEnumerable<SpeedLimit> Limits() =>
+    [
+        Limit(Measure.MeanTorque, Ratings.RatedTorque * TorqueFactor, "rated-torque"),
+        Limit(Measure.VibratoryTorque, Ratings.VibratoryTorque, "vibratory-torque"),
+        Limit(Measure.PowerLoss, PermittedHeat, "power-loss"),
+        .. PeakLimits(),
+    ];
 
     protected override void Find(CouplingFindings findings, double meanTorque)
     {

@@ -12,7 +12,7 @@ internal static class LoadRules
         }
 
         double[] shares = [.. drive.Drivers.Select(driver => driver.Share), .. drive.Engines.Select(engine => engine.Share)];
-        if (shares.Length > 0 && shares.All(share => share == 0))
+        if (shares.Length > 0 && shares.All(share => share == 0) && drive.Machines.All(machine => machine is not Motor { Share: > 0 }))
         {
             root.Item(drive.Drivers.Count > 0 ? "drivers" : "engines", 0)
                 .Error("share", "every 'share' is zero, so nothing carries the load.", "Give at least one driver or engine a share above zero.");

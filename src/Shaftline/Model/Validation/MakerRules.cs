@@ -61,6 +61,7 @@ internal static class MakerRules
 
     private static void CheckVulkan(Coupling coupling, Scope scope)
     {
+        scope.Require(coupling.StiffnessTolerance is null, "stiffness-tolerance", "VULKAN's rules have their own cases of stiffness.", "Remove it, or list the coupling under 'tolerances'.");
         scope.Require((coupling.Material ?? coupling.Part?.Material) is not null, "material", "VULKAN's rules differ by material.", "Add 'material: natural-rubber' or 'material: silicone'.");
         if (scope.Require((coupling.Family ?? coupling.Part?.Family) is not null, "family", "VULKAN's rules differ by family.", "Add it from the data sheet, such as 'family: RATO S'.")
             && coupling.Family is { } family
