@@ -19,6 +19,7 @@ internal static class Application
         {
             new HelpOption(),
             new VersionOption(),
+            NewCommand.Create(terminal),
             AnalyzeCommand.Create(terminal),
             ModesCommand.Create(terminal),
             SelectCommand.Create(terminal),
