@@ -7,19 +7,20 @@ namespace Shaftline.Formats.Files;
 internal static class TextDecoder
 {
     /// <summary>Follows a byte-order mark; without one, takes UTF-16 if it looks so, UTF-8 if it is valid, and else Windows-1252.</summary>
+    public static Encoding EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
+        [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+        _ when Utf8.IsValid(bytes) => Encoding.UTF8,
+        _ => CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1,
+    };
+
     public static string Decode(ReadOnlySpan<byte> bytes)
     {
-        Encoding encoding = bytes switch
-        {
-            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
-            [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
-            [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-            [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
-            _ when Utf8.IsValid(bytes) => Encoding.UTF8,
-            _ => CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1,
-        };
-        string text = Tidy(encoding.GetString(bytes));
+        string text = Tidy(EncodingOf(bytes).GetString(bytes));
         return text.Contains('\0', StringComparison.Ordinal)
             ? throw new InputException("This is not a text file.", "Save it as plain text: YAML for a model, CSV for a table.")
             : text;

@@ -1,0 +1,71 @@
+using System.Globalization;
+using Shaftline.Model;
+
+namespace Shaftline.Formats.Yaml.Editing;
+
+/// <summary>A value that an edit changed, as YAML. Null stands for a key that is not there.</summary>
+internal sealed record ValueChange(string Path, string? Old, string? New);
+
+/// <summary>Writes a chosen part into a model's text, so that the model describes the drive in which the part was tried.</summary>
+internal sealed class PartChoice
+{
+    // These say how a coupling is built in. Every other key describes the coupling that is being replaced.
+    private static readonly string[] KeptKeys =
+        ["name", "from", "to", "part", "mounting", "flip", "severe-duty", "allow-barring", "misalignment", "bore", "max-diameter", "oil", "bell-housing"];
+
+    private static readonly YamlSpelling Spelling = new(isJson: false);
+
+    private readonly List<ValueChange> changes = [];
+
+    /// <summary><paramref name="stated"/> is the drive that the text describes now. Throws <see cref="InputException"/>.</summary>
+    public PartChoice(YamlEditor model, Drive stated, Coupling chosen, double? ambientCelsius)
+    {
+        Edited = model;
+        var (index, old) = stated.Couplings.Index().Single(each => each.Item.Name == chosen.Name);
+        string at = string.Create(CultureInfo.InvariantCulture, $"couplings[{index}]");
+        var written = model.Find(at) as YamlValue.Mapping ?? throw new InputException("Only a YAML or JSON model can take a part.", "Convert this file to a model first.");
+        Set($"{at}.part", old.Part?.Name, chosen.Part?.Name, name => name, after: "to");
+        Set($"{at}.mounting", old.Mounting, chosen.Mounting, name => name, after: "part");
+        foreach (var (key, _) in written.Entries.Where(entry => !IsKept(entry.Key, chosen)))
+        {
+            Record($"{at}.{key}", Edited.Remove($"{at}.{key}"));
+        }
+
+        var (was, now) = (old.Installation, chosen.Installation);
+        Set($"{at}.bore", was.Bores, was.Bores.SequenceEqual(now.Bores) ? null : now.Bores, bores => bores is [var one] ? Length(one) : new YamlValue.Sequence([.. bores.Select(bore => Length(bore))]));
+        Set($"{at}.max-diameter", was.MaxDiameter, now.MaxDiameter, Length);
+        Set($"{at}.misalignment.axial", was.Axial, now.Axial, Length);
+        Set($"{at}.misalignment.radial", was.Radial, now.Radial, Length);
+        Set($"{at}.misalignment.angular", was.Angular, now.Angular, angle => Amount(angle * 180 / Math.PI, "deg"));
+        Set($"{at}.oil", was.Oil, now.Oil, oil => oil ? "true" : "false");
+        Set("ambient", stated.StatedAmbientCelsius, ambientCelsius, celsius => Amount(celsius, "degC"), after: "speed");
+    }
+
+    public YamlEditor Edited { get; private set; }
+
+    public IReadOnlyList<ValueChange> Changes => changes;
+
+    private static bool IsKept(string key, Coupling chosen) =>
+        KeptKeys.Contains(key, StringComparer.OrdinalIgnoreCase) || (chosen.InertiaIncluded && key.Equals("inertia", StringComparison.OrdinalIgnoreCase));
+
+    // Always with a unit, since the file's `units` may give bare numbers another meaning.
+    private static YamlValue Amount(double? value, string unit) => string.Create(CultureInfo.InvariantCulture, $"{value:0.##########} {unit}");
+
+    private static YamlValue Length(double? metres) => Amount(metres * 1000, "mm");
+
+    private static string? Spelt(YamlValue? value) => value is null ? null : Spelling.Of(value, inFlow: false);
+
+    private void Set<T>(string path, T? old, T? value, Func<T, YamlValue> spell, string? after = null)
+    {
+        if (value is not null && !value.Equals(old))
+        {
+            Record(path, Edited.Set(path, spell(value), after));
+        }
+    }
+
+    private void Record(string path, YamlEditor next)
+    {
+        changes.Add(new(path, Spelt(Edited.Find(path)), Spelt(next.Find(path))));
+        Edited = next;
+    }
+}
