@@ -32,7 +32,8 @@ internal static class Application
             return ExitCodes.Success;
         }
 
-        ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        ParseResult Parse(string[] words) => root.Parse(words, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        ParseResult parsed = Parse(args.Length == 0 ? ["--help"] : ApplyOption.Untangle(args, Parse));
         try
         {
             if (parsed.Action is ParseErrorAction)

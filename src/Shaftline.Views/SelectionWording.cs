@@ -8,6 +8,10 @@ namespace Shaftline.Views;
 /// <summary>A selection's advice in words, the same on the terminal, in the report and in the workbench.</summary>
 internal static class SelectionWording
 {
+    /// <summary>The check that decides a part's status, with its element if that is not the coupling.</summary>
+    public static string Governing(Candidate candidate) =>
+        candidate.Governing is not { } check ? "" : check.Element == candidate.Fitted.Name ? check.Title : $"{check.Title} of '{check.Element}'";
+
     public static string Window(StiffnessMap map, UnitSystem units)
     {
         string ideal = $"with the inertias and torque ratings of {map.Reference}";

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using Shaftline.Analysis;
+using Shaftline.Checks;
 using Shaftline.Cli.Screens;
 using Shaftline.Couplings;
 using Shaftline.Formats.Json;
@@ -9,6 +10,8 @@ using Shaftline.Model.Parts;
 using Shaftline.Model.Validation;
 using Shaftline.Selection;
 using Shaftline.Selection.Search;
+using Shaftline.Views.Report;
+using SelectionWording = Shaftline.Views.SelectionWording;
 
 namespace Shaftline.Cli.Commands;
 
@@ -20,17 +23,22 @@ internal static class SelectCommand
         var coupling = new Option<string?>("--coupling") { Description = "The coupling to choose, if the model leaves that open.", HelpName = "NAME" };
         var by = new Option<RankBy>("--by") { Description = "Rank the passing parts by this. The default is the smallest with a sensible margin.", HelpName = "margin|weight|diameter", CustomParser = ParseRanking };
         var all = new Option<bool>("--all") { Description = "List every part, not only the leading ones." };
-        var command = new Command("select", "Try every catalogue part in the drive, and rank them.") { coupling, by, all };
+        var report = new Option<string?>("--report") { Description = "Write a comparison of the leading parts as one HTML file.", HelpName = "FILE.html" };
+        var command = new Command("select", "Try every catalogue part in the drive, and rank them.") { coupling, by, all, report };
+        var apply = new ApplyOption(command);
         var model = new ModelArgument(command);
         var constraintOptions = new ConstraintOptions(command);
         var output = new OutputOptions(command);
-        command.SetAction((parsed, cancellation) =>
+        command.SetAction(async (parsed, cancellation) =>
         {
+            string? reportPath = parsed.GetValue(report);
+            OutputFile.RequireEnding(report.Name, reportPath, ".html", ".htm");
             LoadedModel loaded = model.Load(parsed, terminal, allowOpenCoupling: true);
             loaded.RequireSpeed();
             Catalog catalog = loaded.Parts.All;
             PartConstraints constraints = constraintOptions.Read(parsed, catalog);
             IReadOnlyList<Part> parts = constraints.PartsOf(catalog);
+            Func<Candidate, bool>? toApply = apply.Read(parsed, catalog, parts);
             Effort effort = Effort.AllCores with { Cancellation = cancellation };
             var task = new SelectionTask(loaded.Drive, CouplingToChoose(loaded, parsed.GetValue(coupling)), constraints);
             SelectionResult result;
@@ -38,7 +46,14 @@ internal static class SelectCommand
             {
                 List<Candidate> ranked = Selector.Rank(task, parts, parsed.GetValue(by), effort, progress.Step);
                 progress.Say("Working out advice");
-                result = Selector.Advise(task, ranked, withMap: false, effort);
+                result = Selector.Advise(task, ranked, withMap: reportPath is not null, effort);
+                if (reportPath is not null)
+                {
+                    progress.Say("Comparing the leading parts");
+                    var context = new ReportContext(Path.GetFileName(loaded.Path), loaded.Sha256, Application.Version, output.Units(parsed), loaded.Warnings);
+                    var compared = new ComparedSelection(result, Comparison.Of(task, Comparison.Leaders(ranked), effort), parsed.GetValue(by), constraints);
+                    OutputFile.Write(reportPath, await SelectionReport.RenderAsync(compared, context));
+                }
             }
 
             if (output.Json(parsed))
@@ -47,10 +62,27 @@ internal static class SelectCommand
             }
             else
             {
-                new SelectionScreen(terminal.Screen, output.Units(parsed)).Show(loaded.Title, result, parsed.GetValue(all));
+                new SelectionScreen(terminal.Screen, output.Units(parsed)).Show(loaded.Title, result, parsed.GetValue(all), reportPath);
             }
 
-            return Task.FromResult(ExitCodes.Of(result.Verdict));
+            return ExitCodes.Of(toApply is null ? result.Verdict : Apply(result.Candidates.First(toApply)));
+
+            Verdict Apply(Candidate chosen)
+            {
+                if (chosen.Status == Verdict.Fail)
+                {
+                    terminal.Message($"{loaded.Path}: error: {chosen.Name} fails, so the model was left as it is. It is governed by: {SelectionWording.Governing(chosen)}.");
+                    return chosen.Status;
+                }
+
+                IEnumerable<string> lines = SelectionScreen.Applied(loaded.Path, chosen, ApplyOption.Write(loaded, chosen, constraints.AmbientCelsius, effort));
+                foreach (string line in lines)
+                {
+                    (output.Json(parsed) ? terminal.Error : terminal.Text).WriteLine(Terminal.Printable(line));
+                }
+
+                return chosen.Status;
+            }
         });
         return command;
     }

@@ -1,5 +1,6 @@
 using Shaftline.Checks;
 using Shaftline.Formats.Units;
+using Shaftline.Formats.Yaml.Editing;
 using Shaftline.Model;
 using Shaftline.Selection.Search;
 using Shaftline.Views;
@@ -12,7 +13,17 @@ internal sealed class SelectionScreen(IAnsiConsole console, UnitSystem units) : 
 {
     private const int MostLeading = 8;
 
-    public void Show(string title, SelectionResult result, bool all)
+    /// <summary>What <c>--apply</c> changed, with the old values.</summary>
+    public static IEnumerable<string> Applied(string path, Candidate chosen, IReadOnlyList<ValueChange> changes) => changes.Count == 0
+        ? [$"{path} already has {chosen.Name}, and was left as it is."]
+        : changes.Select(change => change switch
+        {
+            { Old: null } => $"  added   {change.Path}: {change.New}",
+            { New: null } => $"  removed {change.Path}: {change.Old}",
+            _ => $"  changed {change.Path}: {change.New} (was {change.Old})",
+        }).Prepend($"Wrote {chosen.Name} into {path}; its verdict is now '{Word(chosen.Status)}'.");
+
+    public void Show(string title, SelectionResult result, bool all, string? reportPath)
     {
         Line(title, Strong);
         IReadOnlyList<Candidate> candidates = result.Candidates;
@@ -28,7 +39,7 @@ internal sealed class SelectionScreen(IAnsiConsole console, UnitSystem units) : 
 
         // The leaders, the best of each other range, and the nearest failure.
         HashSet<Candidate> shown = [.. candidates.Take(all ? candidates.Count : MostLeading), .. candidates.DistinctBy(candidate => candidate.Fitted.Part.Range), .. candidates.DistinctBy(candidate => candidate.Status)];
-        WriteCandidates([.. candidates.Index().Where(each => shown.Contains(each.Item))], result.Coupling);
+        WriteCandidates([.. candidates.Index().Where(each => shown.Contains(each.Item))]);
         Line(all ? "≥ marks a part that was dropped at its first failure." : "--all lists every part; ≥ marks one that was dropped at its first failure.", Faint);
         Line();
         Labelled("Barred", [.. candidates.Take(1).SelectMany(best => best.BarredRanges).Select(Barred)], int.MaxValue);
@@ -36,11 +47,12 @@ internal sealed class SelectionScreen(IAnsiConsole console, UnitSystem units) : 
         Labelled("Warning", result.Warnings, int.MaxValue);
         Labelled("Window", result.Map is { } map ? [SelectionWording.Window(map, Units)] : [], 1);
         Labelled("Remedy", [.. result.Remedies.Select(remedy => SelectionWording.Of(remedy, Units))], int.MaxValue);
+        Labelled("Report", [reportPath ?? "add --report FILE.html to compare the leading parts."], 1);
     }
 
     private static string Word(Verdict verdict) => verdict.ToString().ToLowerInvariant();
 
-    private void WriteCandidates(IReadOnlyList<(int Index, Candidate Item)> candidates, string coupling)
+    private void WriteCandidates(IReadOnlyList<(int Index, Candidate Item)> candidates)
     {
         DisplayUnit weight = DisplayUnits.For(Quantity.Mass, Units), length = DisplayUnits.For(Quantity.Length, Units);
         Table table = NewTable(">#", "", "Part", ">Used", "Governed by", ">rpm", $">{weight.Symbol}", $">Ø {length.Symbol}", ">Barred");
@@ -51,7 +63,7 @@ internal sealed class SelectionScreen(IAnsiConsole console, UnitSystem units) : 
             [
                 candidate.Name,
                 (candidate.StoppedEarly && candidate.Utilisation is not null ? "≥ " : "") + Percent(candidate.Utilisation),
-                check is null ? "" : check.Element == coupling ? check.Title : $"{check.Title} of '{check.Element}'",
+                SelectionWording.Governing(candidate),
                 Number(check?.SpeedRpm),
                 Number(weight.FromSi(candidate.Weight ?? double.NaN), 3),
                 Number(length.FromSi(candidate.OutsideDiameter ?? double.NaN), 3),

@@ -11,6 +11,10 @@ internal sealed record Chart(string Title, ChartAxis X, ChartAxis Y)
     public IReadOnlyList<ChartBand> Bands { get; init; } = [];
 
     public IReadOnlyList<ChartMarker> Markers { get; init; } = [];
+
+    public IReadOnlyList<ChartRegion> Regions { get; init; } = [];
+
+    public IReadOnlyList<ChartScatter> Scatters { get; init; } = [];
 }
 
 internal enum ChartSize
@@ -31,6 +35,8 @@ internal sealed record ChartAxis(string Title, double Min, double Max)
 {
     /// <summary>The distance between ticks; chosen by the renderer when null.</summary>
     public double? Step { get; init; }
+
+    public bool IsLogarithmic { get; init; }
 
     /// <summary>Texts for the ticks at 0, 1, 2, … in place of numbers.</summary>
     public IReadOnlyList<string>? Categories { get; init; }
@@ -53,6 +59,9 @@ internal enum SeriesRole
 
     /// <summary>One of several like curves, such as an order or a branch.</summary>
     Part,
+
+    /// <summary>The result with one of several parts that are compared, named in the chart's key.</summary>
+    Rival,
 
     /// <summary>The highest value of several cases.</summary>
     Envelope,
@@ -99,7 +108,11 @@ internal enum BandRole
     SometimesBarred,
 }
 
-internal sealed record ChartMarker(ChartPoint At, MarkerRole Role, string Label = "");
+internal sealed record ChartMarker(ChartPoint At, MarkerRole Role, string Label = "")
+{
+    /// <summary>Gives a circled point the colour of the rival series of that variant.</summary>
+    public int Variant { get; init; }
+}
 
 internal enum MarkerRole
 {
@@ -107,6 +120,9 @@ internal enum MarkerRole
     Main,
     Dot,
     Ring,
+
+    /// <summary>Picks out a scattered point.</summary>
+    Circled,
 
     /// <summary>Something that lies above the top of the chart.</summary>
     OffScale,

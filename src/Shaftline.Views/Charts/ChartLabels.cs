@@ -23,6 +23,7 @@ internal sealed class ChartLabels(SvgCanvas canvas, Chart chart, PlotModel model
             inked.AddRange(Trace(run));
         }
 
+        inked.AddRange(chart.Scatters.SelectMany(scatter => scatter.Points).Select(point => Screen(point.At)));
         foreach (ChartMarker marker in chart.Markers)
         {
             DrawMarker(marker);
@@ -31,11 +32,11 @@ internal sealed class ChartLabels(SvgCanvas canvas, Chart chart, PlotModel model
         foreach (ChartMarker marker in chart.Markers.Where(marker => marker.Label.Length > 0).OrderByDescending(marker => marker.Role == MarkerRole.Main))
         {
             bool isMinor = marker.Role is MarkerRole.Dot or MarkerRole.Ring;
-            var style = new TextStyle(isMinor ? 8.5 : Size, marker.Role == MarkerRole.OffScale ? Palette.Limit : Palette.Ink, Bold: !isMinor);
-            Place(marker.Label, style, [Screen(marker.At)], gap: 5, mustShow: !isMinor);
+            string colour = marker.Role switch { MarkerRole.OffScale => Palette.Limit, MarkerRole.Circled => Palette.Curve(marker.Variant), _ => Palette.Ink };
+            Place(marker.Label, new(isMinor ? 8.5 : Size, colour, Bold: !isMinor), [Screen(marker.At)], gap: marker.Role == MarkerRole.Circled ? 7 : 5, mustShow: !isMinor);
         }
 
-        foreach (ChartSeries series in chart.Series.Reverse().Where(series => series.Label.Length > 0 && series.Runs.Count > 0))
+        foreach (ChartSeries series in chart.Series.Reverse().Where(series => series is { Label.Length: > 0, Runs.Count: > 0, Role: not SeriesRole.Rival }))
         {
             Label(series);
         }
@@ -81,6 +82,10 @@ internal sealed class ChartLabels(SvgCanvas canvas, Chart chart, PlotModel model
                 break;
             case MarkerRole.Main:
                 canvas.Polygon(Palette.Ink, new(Palette.Paper, 0.8), (at.X, at.Y - 5), (at.X + 5, at.Y), (at.X, at.Y + 5), (at.X - 5, at.Y));
+                break;
+            case MarkerRole.Circled:
+                canvas.Circle(at.X, at.Y, 6, "none", new(Palette.Curve(marker.Variant), 1.6));
+                taken.Add(new(at.X - 3, at.Y - 4, 6, 8));
                 break;
             default:
                 canvas.Circle(at.X, at.Y, 2.3, marker.Role == MarkerRole.Dot ? Palette.Navy : Palette.Paper, new(Palette.Navy, 0.9));

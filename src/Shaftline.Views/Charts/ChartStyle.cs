@@ -1,3 +1,4 @@
+using Shaftline.Checks;
 using Shaftline.Views.Drawing;
 
 namespace Shaftline.Views.Charts;
@@ -11,6 +12,7 @@ internal static class ChartStyle
     {
         SeriesRole.Total => new(Palette.Navy, 2),
         SeriesRole.Part => new(Palette.Curve(series.Variant), 1.2, PartDashes[series.Variant % PartDashes.Length]),
+        SeriesRole.Rival => new(Palette.Curve(series.Variant), series.Variant == 0 ? 2.2 : 1.6, PartDashes[series.Variant % PartDashes.Length]),
         SeriesRole.Envelope => new(Palette.Muted, 1.6, "3 2"),
         SeriesRole.Fault => new(Palette.Fault, 1.5),
         SeriesRole.Hot => new(Palette.Hot, 2),
@@ -24,6 +26,16 @@ internal static class ChartStyle
         SeriesRole.StrongGuide => new(Palette.Amber, 1.2),
         _ => new(Palette.Navy, 1.4),
     };
+
+    /// <summary>Solid, pale or hollow, so that colour does not carry the status alone.</summary>
+    public static (string Fill, Pen Pen) LookOf(Verdict status) => status switch
+    {
+        Verdict.Pass => (Palette.Pass, new(Palette.Pass, 0.6)),
+        Verdict.Fail => ("none", new(Palette.Failed, 0.7)),
+        _ => (Palette.Open, new(Palette.Amber, 1)),
+    };
+
+    public static string FillOfRegion(int index) => index == 0 ? Palette.Region : Palette.InnerRegion;
 
     public static string LabelColourOf(ChartSeries series) => series.Role is SeriesRole.Guide or SeriesRole.Screen ? Palette.Muted : PenOf(series).Colour;
 

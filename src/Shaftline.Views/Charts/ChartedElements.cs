@@ -32,6 +32,8 @@ internal static class ChartedElements
         return groups.Except(minor).Take(MostCharted).OrderByDescending(each => each.Connection is Coupling).ThenBy(each => each.Connection is Gear);
     }
 
+    public static string TitleOf(Drive drive, string element) => drive.Connections.FirstOrDefault(each => each.Name == element) is { } found ? TitleOf(found, drive) : element;
+
     // The shafts next to an engine's cylinders share a title, and so one chart.
     private static string TitleOf(Connection element, Drive drive) => element switch
     {

@@ -29,6 +29,14 @@ internal static class SvgChart
             model.Annotations.Add(BandOf(band, chart));
         }
 
+        foreach (var (index, region) in chart.Regions.Index())
+        {
+            foreach (IReadOnlyList<ChartPoint> piece in region.Pieces)
+            {
+                model.Annotations.Add(PieceOf(piece, OxyColor.Parse(ChartStyle.FillOfRegion(index))));
+            }
+        }
+
         foreach (ChartSeries series in chart.Series)
         {
             foreach (IReadOnlyList<ChartPoint> run in series.Runs)
@@ -37,7 +45,8 @@ internal static class SvgChart
             }
         }
 
-        var canvas = new SvgCanvas(width, height, chart.Title);
+        var symbols = new ChartSymbols(chart);
+        var canvas = new SvgCanvas(width, height + symbols.KeyHeight, chart.Title);
         ((IPlotModel)model).Update(true);
         ((IPlotModel)model).Render(new CanvasRenderContext(canvas), new OxyRect(0, 0, width, height));
         if (model.GetLastPlotException() is { } failure)
@@ -45,6 +54,7 @@ internal static class SvgChart
             throw new InvalidOperationException($"The chart '{chart.Title}' could not be drawn.", failure);
         }
 
+        symbols.Draw(canvas, model);
         new ChartLabels(canvas, chart, model).Draw();
         return canvas.ToString();
     }
@@ -57,7 +67,7 @@ internal static class SvgChart
         .Where(series => series.Role is SeriesRole.Guide or SeriesRole.StrongGuide && series.Runs[^1][^1].X >= chart.X.Max)
         .Select(series => 4 + TextMetrics.Width(series.Label, 9.5)).Append(chart.Size is ChartSize.Tall or ChartSize.Wide ? 26 : 14).Max();
 
-    private static LinearAxis AxisOf(ChartAxis axis, AxisPosition position) => new()
+    private static ScaledAxis AxisOf(ChartAxis axis, AxisPosition position) => new(axis.IsLogarithmic)
     {
         Position = position,
         Title = axis.Title.Length > 0 ? axis.Title : null,
@@ -77,7 +87,7 @@ internal static class SvgChart
         AxislineStyle = position == AxisPosition.Bottom && axis.Categories is not [] ? LineStyle.Solid : LineStyle.None,
         AxislineColor = OxyColor.Parse(Palette.Muted),
         AxislineThickness = 0.8,
-        MajorGridlineStyle = position == AxisPosition.Left ? LineStyle.Solid : LineStyle.None,
+        MajorGridlineStyle = position == AxisPosition.Left || axis.IsLogarithmic ? LineStyle.Solid : LineStyle.None,
         MajorGridlineColor = OxyColor.Parse(Palette.Grid),
         MajorGridlineThickness = 0.8,
         LabelFormatter = value => axis.Categories is { } names
@@ -103,6 +113,14 @@ internal static class SvgChart
             }),
             Layer = AnnotationLayer.BelowAxes,
         };
+    }
+
+    // The outline closes the hairline between one piece and the next.
+    private static PolygonAnnotation PieceOf(IReadOnlyList<ChartPoint> piece, OxyColor colour)
+    {
+        var polygon = new PolygonAnnotation { Fill = colour, Stroke = colour, StrokeThickness = 0.7, Layer = AnnotationLayer.BelowAxes };
+        polygon.Points.AddRange(piece.Select(point => new DataPoint(point.X, point.Y)));
+        return polygon;
     }
 
     private static LineSeries LineOf(IReadOnlyList<ChartPoint> run, Pen pen) => new()

@@ -45,5 +45,10 @@ internal sealed record Cell(string Text, string Detail = "")
     /// <summary>A figure by which the cells after it are looked up.</summary>
     public bool IsKey { get; init; }
 
+    /// <summary>The text as a list, which is shown in its place.</summary>
+    public IReadOnlyList<string> Items { get; private init; } = [];
+
+    public static Cell Listing(IReadOnlyList<string> items) => new(string.Join(' ', items)) { Items = items };
+
     public static implicit operator Cell(string? text) => new(text ?? "");
 }

@@ -17,6 +17,11 @@ internal static class Palette
     public const string Fault = "#a0307a";
     public const string Hot = "#d9480f";
     public const string Passage = "#0b7285";
+    public const string Pass = "#1a6b45";
+    public const string Open = "#f2c879";
+    public const string Failed = "#cf7a73";
+    public const string Region = "#e3f1e8";
+    public const string InnerRegion = "#c6e3d1";
     public const string Paper = "#ffffff";
 
     private static readonly string[] Curves = ["#1f7fb5", "#b86e00", "#1c8467", "#8a55a8", "#6b7680"];

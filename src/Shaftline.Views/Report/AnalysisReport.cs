@@ -28,11 +28,17 @@ internal static class AnalysisReport
             new("motion", "Angular motion", [.. MotionSection.Blocks(assessment, context.Units)]),
             new("basis", "Assumptions and record", [.. BasisSection.Blocks(assessment, context)]),
         ];
+        return Frame("Torsional vibration analysis", assessment.Drive, context, sections);
+    }
+
+    /// <summary>Gives the sections that have something to say the title, facts and footer that all reports share.</summary>
+    public static ReportDocument Frame(string kind, Drive drive, ReportContext context, IEnumerable<Section> sections)
+    {
         string hash = context.InputSha256[..Math.Min(ShortHash, context.InputSha256.Length)];
         return new ReportDocument(
-            "Torsional vibration analysis",
-            string.IsNullOrWhiteSpace(assessment.Drive.Title) ? context.FileName : assessment.Drive.Title,
-            [.. Facts(assessment.Drive, context)],
+            kind,
+            string.IsNullOrWhiteSpace(drive.Title) ? context.FileName : drive.Title,
+            [.. Facts(drive, context)],
             $"Shaftline {context.Version} · {context.FileName} · {hash}",
             [.. sections.Where(section => section.Blocks.Count > 0)]);
     }

@@ -11,24 +11,28 @@ internal static class BasisSection
     {
         List<Assumption> assumptions = [.. assessment.Assumptions.Concat(assessment.Modal.Assumptions).Distinct()];
         List<Assumption> ofCouplings = [.. assessment.Assumptions.Where(assumption => assessment.Couplings.Any(coupling => coupling.Fitted.Name == assumption.Subject))];
-        var bases = assumptions.Select(assumption => assumption.Basis).Concat(assessment.Checks.Select(check => check.Basis)).Distinct().Order();
+        var bases = assumptions.Select(assumption => assumption.Basis).Concat(assessment.Checks.Select(check => check.Basis));
         return
         [
             .. new TableBuilder<Assumption>(assumptions.Except(ofCouplings), context.Units)
                 .Text("Subject", assumption => assumption.Subject)
                 .Text("Basis", assumption => Wording.Of(assumption.Basis))
                 .Text("Statement", assumption => assumption.Text)
-                .Titled("What the results rest on", string.Join(' ', bases.Select(basis => $"{Wording.Of(basis)}: {MeaningOf(basis)}."))
+                .Titled("What the results rest on", Meanings(bases)
                     + (ofCouplings.Count > 0 ? " What concerns one coupling stands in its own section." : "")),
-            new FactList(
-            [
-                new("Ambient temperature", Wording.Value(assessment.Drive.AmbientCelsius, Quantity.Temperature, context.Units) + (assessment.Drive.StatedAmbientCelsius is null ? " (assumed)" : "")),
-                new("Calculated with", $"Shaftline {context.Version}"),
-                new("Model", context.FileName),
-                new("SHA-256 of the input", context.InputSha256),
-            ]),
+            Record(assessment.Drive, context),
         ];
     }
+
+    public static FactList Record(Drive drive, ReportContext context) => new(
+    [
+        new("Ambient temperature", Wording.Value(drive.AmbientCelsius, Quantity.Temperature, context.Units) + (drive.StatedAmbientCelsius is null ? " (assumed)" : "")),
+        new("Calculated with", $"Shaftline {context.Version}"),
+        new("Model", context.FileName),
+        new("SHA-256 of the input", context.InputSha256),
+    ]);
+
+    public static string Meanings(IEnumerable<Basis> bases) => string.Join(' ', bases.Distinct().Order().Select(basis => $"{Wording.Of(basis)}: {MeaningOf(basis)}."));
 
     private static string MeaningOf(Basis basis) => basis switch
     {

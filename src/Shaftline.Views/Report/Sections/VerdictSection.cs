@@ -38,7 +38,7 @@ internal static class VerdictSection
         _ => "No limit applies to this model.",
     };
 
-    private static IEnumerable<Fact> Facts(Assessment assessment, UnitSystem units)
+    public static IEnumerable<Fact> Facts(Assessment assessment, UnitSystem units)
     {
         if (assessment.Governing is { } check)
         {

@@ -15,10 +15,11 @@ internal static class Comparison
     /// <summary>The best part, the best of each other range and the one with most margin, then the next best of other sizes.</summary>
     public static List<Candidate> Leaders(IReadOnlyList<Candidate> ranked)
     {
-        Candidate[] alike = [.. ranked.Where(candidate => candidate.Status == ranked[0].Status)];
+        Candidate[] alike = [.. ranked.Where(candidate => candidate.Status == ranked[0].Status && !Ranking.HasFixedFailure(candidate))];
         IEnumerable<Candidate> picks =
         [
-            .. alike.DistinctBy(candidate => candidate.Fitted.Part.Range).Where(candidate => !Ranking.HasFixedFailure(candidate)),
+            .. ranked.Take(1),
+            .. alike.DistinctBy(candidate => candidate.Fitted.Part.Range),
             .. alike.OrderBy(candidate => candidate.Strain(ownOnly: false)).Take(1),
             .. alike.DistinctBy(candidate => (candidate.Fitted.Part.Range, candidate.Fitted.Part.Size)),
             .. ranked,
@@ -53,7 +54,7 @@ internal static class Comparison
             yield return "Needs no barred range.";
         }
 
-        if (MainCriticals(part, assessment).Length == 0 && assessment.Modal.Criticals.Count > 0)
+        if (part.Status != Verdict.Fail && MainCriticals(part, assessment).Length == 0 && assessment.Modal.Criticals.Count > 0)
         {
             yield return "Keeps the strongest order off the coupling's mode throughout the running range.";
         }
@@ -85,7 +86,7 @@ internal static class Comparison
 
         if (MainCriticals(part, assessment) is [var critical, ..])
         {
-            yield return Invariant($"The strongest order meets the coupling's mode at {critical.SpeedRpm:0.#} rpm, within the running range.");
+            yield return Invariant($"The strongest order meets the coupling's mode at {critical.SpeedRpm:0} rpm, within the running range.");
         }
 
         if (part.Fitted.Part.Rubber is { ResistsOil: false })
@@ -98,7 +99,7 @@ internal static class Comparison
     [
         (("The lightest", "The heaviest"), candidate => candidate.Weight),
         (("The smallest in diameter", "The largest in diameter"), candidate => candidate.OutsideDiameter),
-        (("The widest margin", "The narrowest margin"), candidate => candidate.Strain(ownOnly: false)),
+        (("The lowest utilisation", "The highest utilisation"), candidate => candidate.Strain(ownOnly: false)),
     ];
 
     /// <summary>Where, in the running range, the order with the highest torque in the coupling meets the mode that twists it most.</summary>
@@ -114,3 +115,6 @@ internal static class Comparison
 
 /// <summary>A part, the full analysis of the drive with it, and the reasons for and against it.</summary>
 internal sealed record ComparedPart(Candidate Candidate, Assessment Assessment, IReadOnlyList<string> For, IReadOnlyList<string> Against);
+
+/// <summary>A selection with its leading parts analysed in full, and what was asked of it.</summary>
+internal sealed record ComparedSelection(SelectionResult Result, IReadOnlyList<ComparedPart> Leaders, RankBy By, PartConstraints Constraints);
