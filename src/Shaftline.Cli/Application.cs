@@ -23,6 +23,7 @@ internal static class Application
             AnalyzeCommand.Create(terminal),
             ModesCommand.Create(terminal),
             SelectCommand.Create(terminal),
+            TransientCommand.Create(terminal),
             CatalogCommand.Create(terminal),
             SizeCommand.Create(terminal),
         };

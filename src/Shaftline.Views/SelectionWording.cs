@@ -17,7 +17,7 @@ internal static class SelectionWording
         string ideal = $"with the inertias and torque ratings of {map.Reference}";
         if (map.Windows.Count == 0)
         {
-            return $"No stiffness from {Stiffness(map.Stiffnesses[0])} to {Stiffness(map.Stiffnesses[^1])} meets all limits at any damping, {ideal}.";
+            return $"No stiffness from {Stiffness(map.Stiffnesses[0])} to {Stiffness(map.Stiffnesses[^1])} keeps within the limits at any damping, {ideal}.";
         }
 
         IEnumerable<string> spans = map.Windows.Select(window => window switch
@@ -27,7 +27,7 @@ internal static class SelectionWording
             (null, { } to) => $"below {Stiffness(to)}",
             _ => "of any size",
         });
-        return $"A stiffness {string.Join(", or ", spans)} meets all limits at a damping ψ of {NumberText.Significant(Math.Tau * map.WindowLossFactor, 2)}, {ideal}.";
+        return $"A stiffness {string.Join(", or ", spans)} exceeds no limit at a damping ψ of {NumberText.Significant(Math.Tau * map.WindowLossFactor, 2)}, {ideal}.";
 
         string Stiffness(double value) => QuantityText.Format(value, DisplayUnits.For(Quantity.Stiffness, units, value), 3);
     }

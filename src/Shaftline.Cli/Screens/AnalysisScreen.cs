@@ -18,7 +18,7 @@ internal sealed class AnalysisScreen(IAnsiConsole console, UnitSystem units) : S
     public void Show(string title, Assessment assessment, string? reportPath)
     {
         Line(title, Strong);
-        Line((assessment.Verdict.ToString().ToUpperInvariant(), StyleOf(assessment.Verdict)), ($"  {Reason(assessment)}", Style.Plain));
+        Line((assessment.Verdict.ToString().ToUpperInvariant(), StyleOf(assessment.Verdict)), ($"  {Reason(assessment.Governing)}", Style.Plain));
         Labelled("Barred", [.. assessment.BarredRanges.Select(Barred)], int.MaxValue);
         Line();
         if (assessment.Checks.Count > 0)
@@ -39,24 +39,6 @@ internal sealed class AnalysisScreen(IAnsiConsole console, UnitSystem units) : S
         Labelled("Warning", assessment.Warnings, MostNotes);
         Labelled("Next", assessment.Advice, MostNotes);
         Labelled("Report", [reportPath ?? "add --report FILE.html for all curves and assumptions."], 1);
-    }
-
-    private string Reason(Assessment assessment)
-    {
-        if (assessment.Governing is not { } check)
-        {
-            return "No limit applies to this model, so nothing was judged.";
-        }
-
-        string subject = $"{check.Title} of '{check.Element}'";
-        string place = check.SpeedRpm is { } speed ? $" at {Number(speed)} rpm{(check.Case == CaseResult.NominalName ? "" : $" ({check.Case})")}" : "";
-        var (value, limit) = Amounts(check);
-        return check.Status switch
-        {
-            CheckStatus.Unknown => $"{subject} could not be judged.",
-            CheckStatus.Fail => $"{subject} is {value}{place}, against a limit of {limit}.",
-            _ => $"All limits are met. {subject} comes closest: {Percent(check.Utilisation)}{place}.",
-        };
     }
 
     private void WriteLargestTorques(CaseResult result)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Shaftline.Analysis;
 using Shaftline.Checks;
 using Shaftline.Formats.Units;
 using Shaftline.Model;
@@ -57,6 +58,25 @@ internal abstract class Screen(IAnsiConsole console, UnitSystem units)
         return (QuantityText.Format(check.Value ?? double.NaN, unit), QuantityText.Format(check.Limit ?? double.NaN, unit));
     }
 
+    /// <summary>Why the verdict is as it is, from the check that governs it.</summary>
+    protected string Reason(Check? governing)
+    {
+        if (governing is not { } check)
+        {
+            return "No limit applies to this model, so nothing was judged.";
+        }
+
+        string subject = $"{check.Title} of '{check.Element}'";
+        string place = check.SpeedRpm is { } speed ? $" at {Number(speed)} rpm{(check.Case == CaseResult.NominalName ? "" : $" ({check.Case})")}" : check.Event is null ? "" : $" ({check.Case})";
+        var (value, limit) = Amounts(check);
+        return check.Status switch
+        {
+            CheckStatus.Unknown => $"{subject} could not be judged.",
+            CheckStatus.Fail => $"{subject} is {value}{place}, against a limit of {limit}.",
+            _ => $"All limits are met. {subject} comes closest: {Percent(check.Utilisation)}{place}.",
+        };
+    }
+
     protected void Line(string text = "", Style? style = null) => Line((text, style ?? Style.Plain));
 
     protected void Line(params (string Text, Style Style)[] parts)
@@ -95,7 +115,7 @@ internal abstract class Screen(IAnsiConsole console, UnitSystem units)
 
     protected void WriteChecks(IReadOnlyList<Check> checks, int most)
     {
-        bool showCase = checks.Take(most).Any(check => check.Case != Analysis.CaseResult.NominalName);
+        bool showCase = checks.Take(most).Any(check => check.Case != CaseResult.NominalName);
         Table table = NewTable(["", "Element", "Check", ">Value", ">Limit", ">Used", ">rpm", .. showCase ? ["Case"] : Array.Empty<string>()]);
         foreach (Check check in checks.Take(most))
         {

@@ -26,6 +26,7 @@ internal static class AssessmentJson
             json.Strings("notAssessed", coupling.NotAssessed);
         });
         ModesJson.WriteAssumptions(json, assessment.Assumptions);
+        TransientJson.WriteEvents(json, assessment.Events, withHistories: false);
         json.WriteNumber("casesCalculated", assessment.CasesCalculated);
         json.Objects("cases", assessment.Cases, result => WriteCase(json, result));
     });

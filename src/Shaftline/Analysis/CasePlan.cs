@@ -29,8 +29,8 @@ internal static class CasePlan
         }
     }
 
-    /// <summary>The conditions of passing through the critical speeds below the running range; none if there is none.</summary>
-    public static IEnumerable<Conditions> Passages(SteadyProblem problem, IReadOnlyList<CouplingVariant>[] variants, Conditions stated)
+    /// <summary>The conditions of passing through the critical speeds below the running range, other than those within the <paramref name="simulated"/> spans.</summary>
+    public static IEnumerable<Conditions> Passages(SteadyProblem problem, IReadOnlyList<CouplingVariant>[] variants, Conditions stated, IReadOnlyList<(double FromRpm, double ToRpm)> simulated)
     {
         stated = stated with { Labels = [.. stated.Labels, "run-up"], Regime = Regime.Passage, Loading = Loading.Passing, Faults = [] };
         double top = problem.Speed.MinRpm;
@@ -38,11 +38,17 @@ internal static class CasePlan
         {
             Conditions conditions = With(problem, stated, combination);
             double[] frequencies = problem.ModesAt(conditions, 0).Frequencies;
-            double first = problem.Excitation.Harmonics.SelectMany(harmonic => frequencies.SelectMany(frequency => harmonic.SpeedsAt(frequency / Math.Tau))).DefaultIfEmpty(top).Min();
-            if (first < top)
+            double[] criticals = [.. problem.Excitation.Harmonics.SelectMany(harmonic => frequencies.SelectMany(frequency => harmonic.SpeedsAt(frequency / Math.Tau)))];
+            double start = BelowFirstCritical * criticals.DefaultIfEmpty(top).Min();
+            foreach (var (from, to) in simulated.Append((FromRpm: top, ToRpm: top)).OrderBy(span => span.FromRpm))
             {
-                double start = BelowFirstCritical * first;
-                yield return conditions with { Speeds = new SpeedRange(start, top, top) { StepRpm = (top - start) / OwnSteps } };
+                double end = Math.Min(from, top);
+                if (criticals.Any(speed => speed >= start && speed < end))
+                {
+                    yield return conditions with { Speeds = new SpeedRange(start, end, top) { StepRpm = (end - start) / OwnSteps } };
+                }
+
+                start = Math.Max(start, to);
             }
         }
     }

@@ -8,6 +8,7 @@ namespace Shaftline.Analysis;
 internal sealed class MeanTorques
 {
     private readonly DriveNetwork network;
+    private readonly (string Mass, double Share)[] inputs;
     private readonly double totalShare;
     private readonly double[] loadRatios;
 
@@ -18,7 +19,7 @@ internal sealed class MeanTorques
     {
         this.network = network;
         Drive drive = network.Drive;
-        (string Mass, double Share)[] inputs =
+        inputs =
         [
             .. drive.OtherDrivers.Select(driver => (driver.At, driver.Share)),
             .. drive.Engines.SelectMany(engine => engine.Cylinders.Select(mass => (mass, engine.Share / engine.Cylinders.Count))),
@@ -30,13 +31,8 @@ internal sealed class MeanTorques
         var balance = new StaticBalance(network.Network, network.Tree, groundReacts);
         influences = [.. drive.Loads.Select(load =>
         {
-            var nodeTorques = new double[network.Network.NodeCount];
-            nodeTorques[network.NodeOf(load.At)] = -1;
-            foreach (var (mass, share) in inputs.Where(input => input.Share > 0))
-            {
-                nodeTorques[network.NodeOf(mass)] += share / totalShare;
-            }
-
+            double[] nodeTorques = DriverShares();
+            nodeTorques[network.NodeOf(load.At)] -= 1;
             double[] linkTorques = balance.LinkTorques(nodeTorques);
 
             // Shares that cancel leave rounding noise, which would pass for a lightly loaded mesh.
@@ -63,6 +59,18 @@ internal sealed class MeanTorques
         }
 
         return total;
+    }
+
+    /// <summary>Each node's fraction of the drivers' referred torque; all zero if nothing drives.</summary>
+    public double[] DriverShares()
+    {
+        var shares = new double[network.Network.NodeCount];
+        foreach (var (mass, share) in inputs)
+        {
+            shares[network.NodeOf(mass)] += FractionFor(share);
+        }
+
+        return shares;
     }
 
     /// <summary>The loads whose torque passes through an element.</summary>

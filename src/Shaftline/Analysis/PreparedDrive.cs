@@ -11,6 +11,13 @@ internal sealed class PreparedDrive
 {
     public PreparedDrive(Drive drive)
     {
+        if (drive.Speed is null)
+        {
+            Drive expanded = MachineExpansion.Expand(drive);
+            Parts = [new(null, expanded, new ExcitationSet(expanded))];
+            return;
+        }
+
         var nominal = new SteadyProblem(drive);
         Parts =
         [

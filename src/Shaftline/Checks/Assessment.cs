@@ -1,11 +1,12 @@
 using Shaftline.Analysis;
+using Shaftline.Analysis.Transients;
 using Shaftline.Checks.Couplings;
 using Shaftline.Couplings;
 using Shaftline.Model;
 
 namespace Shaftline.Checks;
 
-/// <summary>Everything known about a drive in steady running: modes, response, checks and verdict.</summary>
+/// <summary>Everything known about a drive: modes, response, events, checks and verdict.</summary>
 internal sealed record Assessment
 {
     public required Drive Drive { get; init; }
@@ -17,6 +18,9 @@ internal sealed record Assessment
 
     /// <summary>How many cases were calculated and judged.</summary>
     public int CasesCalculated { get; init; } = 1;
+
+    /// <summary>Each event with the couplings as published. The checks cover their other states too.</summary>
+    public IReadOnlyList<EventResult> Events { get; init; } = [];
 
     public IReadOnlyList<CouplingSummary> Couplings { get; init; } = [];
 

@@ -25,6 +25,9 @@ internal sealed record Check
 
     public string Case { get; init; } = CaseResult.NominalName;
 
+    /// <summary>The event that it is about; null for steady running.</summary>
+    public string? Event { get; init; }
+
     public double? SpeedRpm { get; init; }
 
     /// <summary>Positive infinity at an undamped resonance; null when it could not be calculated.</summary>

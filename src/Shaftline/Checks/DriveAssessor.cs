@@ -22,6 +22,7 @@ internal static class DriveAssessor
             Modal = modal,
             Cases = cases,
             CasesCalculated = ledger.CaseCount,
+            Events = ledger.Events,
             Couplings = ledger.Couplings,
             Peaks = [.. EnergyBalance.Peaks(problem, modal, cases[0])],
             Checks = ledger.Checks(),

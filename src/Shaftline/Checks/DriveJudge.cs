@@ -2,6 +2,7 @@ using Shaftline.Analysis;
 using Shaftline.Checks.Couplings;
 using Shaftline.Checks.Machines;
 using Shaftline.Checks.Shafting;
+using Shaftline.Checks.Transients;
 using Shaftline.Couplings;
 using Shaftline.Model;
 
@@ -111,7 +112,7 @@ internal sealed class DriveJudge
 
         if (!ledger.IsDecided && limits.Any(limit => limit.AppliesTo(stated with { Regime = Regime.Passage })))
         {
-            foreach (var (index, conditions) in CasePlan.Passages(problem, variants, stated).Index())
+            foreach (var (index, conditions) in CasePlan.Passages(problem, variants, stated, EventJudge.Passages(problem.Drive, mode)).Index())
             {
                 Sweep(conditions, [], _ => index == 0 && mode is null);
             }

@@ -1,4 +1,5 @@
 using Shaftline.Analysis;
+using Shaftline.Analysis.Transients;
 using Shaftline.Model;
 using static System.FormattableString;
 
@@ -30,6 +31,8 @@ internal sealed class Ledger(Depth depth)
     public List<Assumption> Assumptions { get; } = [];
 
     public List<CouplingSummary> Couplings { get; } = [];
+
+    public IReadOnlyList<EventResult> Events { get; set; } = [];
 
     public IReadOnlyList<CaseResult> Cases => [.. cases.Select(entry => entry.Result)];
 

@@ -41,6 +41,11 @@ internal static class NextSteps
             return ownWords;
         }
 
+        if (check.Event is { } name)
+        {
+            return $"The event '{name}' loads '{check.Element}' most. Its history is in the report, and 'shaftline transient' runs it alone.";
+        }
+
         if (check is not { Harmonic: { } harmonic, SpeedRpm: { } speed })
         {
             return $"{check.Title} of '{check.Element}' does not come from vibration: it takes another part or a lighter duty to gain margin.";

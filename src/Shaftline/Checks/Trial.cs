@@ -1,8 +1,9 @@
 using Shaftline.Analysis;
+using Shaftline.Checks.Transients;
 
 namespace Shaftline.Checks;
 
-/// <summary>Judges a drive in all its operating modes.</summary>
+/// <summary>Judges a drive in all its operating modes and events.</summary>
 internal static class Trial
 {
     /// <summary>The nominal sweep includes <paramref name="criticalSpeeds"/>.</summary>
@@ -22,6 +23,7 @@ internal static class Trial
             judge.JudgeCases(index == 0 ? criticalSpeeds ?? [] : []);
         }
 
+        ledger.Events = ledger.IsDecided ? [] : EventJudge.Judge(drive, drive.Stated.Events, ledger, effort);
         return ledger;
     }
 }

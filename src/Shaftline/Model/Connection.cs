@@ -5,6 +5,9 @@ internal abstract record Connection(string Name, string From, string To)
 {
     public Damping? Damping { get; init; }
 
+    /// <summary>The whole free angle between its two contacts, on its own shaft. Only events feel it.</summary>
+    public double? Backlash { get; init; }
+
     /// <summary>The mass whose speed the element's values refer to.</summary>
     public string OwnMass => From == Drive.Ground ? To : From;
 }

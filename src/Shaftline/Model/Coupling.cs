@@ -48,6 +48,9 @@ internal sealed record Coupling(string Name, string From, string To) : Connectio
     /// <summary>The torque of its friction dampers against its speed in rpm.</summary>
     public Curve? FrictionTorque { get; init; }
 
+    /// <summary>What its limit stops add to its stiffness once they are struck.</summary>
+    public double? StopStiffness { get; init; }
+
     /// <summary>A crusher, or very frequent starts.</summary>
     public bool SevereDuty { get; init; }
 

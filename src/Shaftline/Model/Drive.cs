@@ -1,3 +1,5 @@
+using Shaftline.Model.Events;
+
 namespace Shaftline.Model;
 
 /// <summary>A whole drive train. Values are SI and actual on their own shaft, unless a name says otherwise.</summary>
@@ -45,6 +47,8 @@ internal sealed record Drive
 
     /// <summary>Further ways of running, each judged like the stated one.</summary>
     public IReadOnlyList<OperatingMode> Modes { get; init; } = [];
+
+    public IReadOnlyList<DriveEvent> Events { get; init; } = [];
 
     public IReadOnlyList<DriveRule> Rules { get; init; } = [];
 

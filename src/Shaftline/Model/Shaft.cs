@@ -22,6 +22,8 @@ internal sealed record Shaft(string Name, string From, string To) : Connection(N
 
     public ShaftLimit? Limit { get; init; }
 
+    public FatigueCurve? Fatigue { get; init; }
+
     public double? PolarMoment => Diameter is { } d ? Math.PI * (Math.Pow(d, 4) - Math.Pow(Bore, 4)) / 32 : null;
 
     /// <summary>Torque per unit of nominal shear stress, m³.</summary>

@@ -12,8 +12,11 @@ internal sealed record ShaftLimit
     /// <summary>Vibratory torque amplitude.</summary>
     public double? Torque { get; init; }
 
-    /// <summary>Greatest magnitude of mean plus vibratory torque.</summary>
+    /// <summary>Greatest magnitude of mean plus vibratory torque, in steady running and in events.</summary>
     public double? PeakTorque { get; init; }
+
+    /// <summary>The same in an abnormal event; <see cref="PeakTorque"/> when null.</summary>
+    public double? AbnormalTorque { get; init; }
 
     public ShaftRule? Rule { get; init; }
 

@@ -1,4 +1,5 @@
 using Shaftline.Model;
+using static Shaftline.Formats.Yaml.Kinds;
 
 namespace Shaftline.Formats.Yaml.Sections;
 
@@ -10,6 +11,12 @@ internal static class ClutchSection
     private static ValueKind<Clutch> Describe(KeySet keys)
     {
         var shared = new ConnectionKeys(keys);
-        return keys.Build(fields => new Clutch(shared.NameOf(fields), shared.From(fields), shared.To(fields)) { Stiffness = shared.Stiffness(fields), Damping = shared.Damping(fields) });
+        var slipTorque = keys.Optional("slip-torque", Number(Quantity.Torque), "The torque at which it slips in an event.", "capacity");
+        return keys.Build(fields => new Clutch(shared.NameOf(fields), shared.From(fields), shared.To(fields))
+        {
+            Stiffness = shared.Stiffness(fields),
+            Damping = shared.Damping(fields),
+            SlipTorque = fields.Get(slipTorque),
+        });
     }
 }

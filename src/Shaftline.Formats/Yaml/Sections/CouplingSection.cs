@@ -30,6 +30,7 @@ internal static class CouplingSection
         var rows = keys.Optional("rows", Whole, "Rows of elements in series.");
         var rubber = keys.Optional("rubber", DescribeRubber(new("a coupling's rubber")), "How the rubber softens with heat, for Renold's rules.");
         var friction = keys.Optional("friction-torque", BySpeed(Quantity.Torque), "The torque of its friction dampers, for Lo-Rez's rules.");
+        var stopStiffness = keys.Optional("stop-stiffness", Number(Quantity.Stiffness), "What its limit stops add to its stiffness, for Lo-Rez's rules.");
         var severeDuty = keys.Optional("severe-duty", Flag, "True for a crusher or very frequent starts, for Lo-Rez's rules.");
         var temperatureFactor = keys.Optional("temperature-factor", Number(Quantity.Number), "S_t, for DIN 740-2.", "st");
         var startFactor = keys.Optional("start-factor", Number(Quantity.Number), "S_Z, for DIN 740-2.", "sz");
@@ -53,6 +54,7 @@ internal static class CouplingSection
             Rows = fields.Get(rows),
             Rubber = fields.Get(rubber),
             FrictionTorque = fields.Get(friction),
+            StopStiffness = fields.Get(stopStiffness),
             SevereDuty = fields.Get(severeDuty) ?? false,
             TemperatureFactor = fields.Get(temperatureFactor),
             StartFactor = fields.Get(startFactor),

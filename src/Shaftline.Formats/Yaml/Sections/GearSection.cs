@@ -13,6 +13,7 @@ internal static class GearSection
         var shared = new ConnectionKeys(keys);
         var ratio = keys.Optional("ratio", Number(Quantity.Number), "The speed of 'from' over the speed of 'to'.", "i", "gear-ratio");
         var teeth = keys.Optional("teeth", AllOrNothing(Pair(Whole, Whole, "[teeth on 'from', teeth on 'to']")), "The numbers of teeth on 'from' and on 'to'.");
+        var backlash = keys.Optional("backlash", Number(Quantity.Angle), "The whole free angle, which events feel.");
         var limit = keys.Optional("limit", DescribeLimit(new("a gear's limit")), "Asks for its torque and gear hammer to be judged; it may be empty, as {}.");
 
         double Ratio(Fields fields)
@@ -42,6 +43,7 @@ internal static class GearSection
         {
             Stiffness = shared.Stiffness(fields),
             Damping = shared.Damping(fields),
+            Backlash = fields.Get(backlash),
             Teeth = fields.Get(teeth),
             Limit = fields.Get(limit),
         });

@@ -26,6 +26,7 @@ internal static class ModelSection
         var engines = keys.Optional("engines", List(EngineSection.Kind), "The reciprocating engines.");
         var machines = new MachineKeys(keys);
         var cases = keys.Optional("cases", List(CaseSection.Kind), "Further ways of running, each judged like the stated one.", "operating-cases", "conditions");
+        var events = keys.Optional("events", List(EventSection.Kind), "Starts, shocks and faults, followed through time.", "transients");
         var faultKinds = Word(
             ("misfire", FaultKind.Misfire), ("scatter", FaultKind.CylinderScatter), ("damaged-blade", FaultKind.DamagedBlade), ("unequal-cylinders", FaultKind.UnequalCylinders));
         var faults = keys.Optional("faults", OneOrList(faultKinds), "The faults to calculate beside healthy running.");
@@ -53,6 +54,7 @@ internal static class ModelSection
             Clutches = fields.Get(clutches) ?? [],
             Machines = machines.Read(fields),
             Modes = fields.Get(cases) ?? [],
+            Events = fields.Get(events) ?? [],
             Faults = fields.Get(faults) ?? [],
             Rules = fields.Get(rules) ?? [],
             LineFrequencyHz = fields.Get(lineFrequency),

@@ -19,6 +19,7 @@ internal static class ShaftLimitSection
         var passingStress = keys.Optional("passing-stress", Number(Quantity.Stress), "The same while passing through a barred range.", "transient-stress");
         var torque = keys.Optional("torque", Number(Quantity.Torque), "The greatest vibratory torque amplitude.", "vibratory-torque");
         var peakTorque = keys.Optional("peak-torque", Number(Quantity.Torque), "The greatest mean plus vibratory torque.", "max-torque");
+        var abnormalTorque = keys.Optional("abnormal-torque", Number(Quantity.Torque), "The greatest torque in an abnormal event.");
         var rule = keys.Optional("rule", rules, "A class rule for its stress.", "rules");
         var tensile = keys.Optional("tensile", Number(Quantity.Stress), "The steel's tensile strength.", "uts", "tensile-strength");
         var yield = keys.Optional("yield", Number(Quantity.Stress), "The steel's yield strength.", "yield-strength");
@@ -30,6 +31,7 @@ internal static class ShaftLimitSection
             PassingStress = fields.Get(passingStress),
             Torque = fields.Get(torque),
             PeakTorque = fields.Get(peakTorque),
+            AbnormalTorque = fields.Get(abnormalTorque),
             Rule = fields.Get(rule),
             Tensile = fields.Get(tensile),
             Yield = fields.Get(yield),

@@ -22,6 +22,7 @@ internal static class DriveValidator
         EngineRules.Check(drive, root, masses, ratios);
         MachineRules.Check(drive, root, masses, ratios);
         CaseRules.Check(drive, root);
+        EventRules.Check(drive, root, masses);
         return [.. root.Problems.OrderBy(problem => problem.Severity).DistinctBy(problem => problem.Path)];
     }
 

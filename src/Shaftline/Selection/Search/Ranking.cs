@@ -29,7 +29,7 @@ internal static class Ranking
 
     /// <summary>Whether it fails in something that no tuning of the drive can mend, such as its size, speed or bore.</summary>
     public static bool HasFixedFailure(Candidate candidate) =>
-        candidate.Checks.Any(check => check is { Status: CheckStatus.Fail, Harmonic: null } && check.Element == candidate.Fitted.Name && !check.Rule.StartsWith("api-", StringComparison.Ordinal));
+        candidate.Checks.Any(check => check is { Status: CheckStatus.Fail, Harmonic: null, Event: null } && check.Element == candidate.Fitted.Name && !check.Rule.StartsWith("api-", StringComparison.Ordinal));
 
     private static IEnumerable<Candidate> Best(Candidate[] candidates, RankBy by)
     {

@@ -1,0 +1,169 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Shaftline.Model;
+using Shaftline.Solvers;
+using Shaftline.Solvers.Time;
+
+namespace Shaftline.Analysis.Transients;
+
+/// <summary>All that acts on a drive in an event: its drivers, its loads, its machines' excitation and the event's own torques.</summary>
+internal sealed class Forcing : IForcing
+{
+    // Steps in a cycle of the event's own torques and of the excitation's highest order. Error control adds more where it matters.
+    private const int StepsPerOwnCycle = 16;
+    private const int StepsPerOrderCycle = 6;
+
+    // A load opposes motion, and fades to nothing below this fraction of rated speed so that it cannot drive the masses backwards.
+    private const double Creeping = 2e-3;
+
+    private readonly DriveNetwork network;
+    private readonly MeanTorques means;
+    private readonly ExcitationSet excitation;
+    private readonly Scenario scenario;
+    private readonly Bodies bodies;
+    private readonly (int Node, double Ratio, double Factor)[] loads;
+    private readonly (int Node, double Ratio, TorqueLaw Law)[] applied;
+    private readonly (SourceInDrive Source, Complex[] Torques, Complex[] Turns, (double Order, double OffsetFrequency)[] Lines)[] sources;
+    private readonly Conditions running, passing;
+    private readonly double creepRpm;
+    private double longestStep;
+    private double excitedAt = double.NaN;
+
+    public Forcing(DriveNetwork network, MeanTorques means, ExcitationSet excitation, Scenario scenario, Bodies bodies)
+    {
+        (this.network, this.means, this.excitation, this.scenario, this.bodies) = (network, means, excitation, scenario, bodies);
+        bool isAtRest = scenario is { InitialRpm: 0, Prescribed.Acceleration: 0 };
+        loads = isAtRest ? [] : [.. network.Drive.Loads.Select(load =>
+            (network.NodeOf(load.At), network.Ratios[load.At], scenario.LoadFactors.Where(factor => factor.Load == load.Label).Select(factor => factor.Factor).DefaultIfEmpty(1).First()))];
+        applied = [.. scenario.Torques.Select(torque => (network.NodeOf(torque.Mass), network.Ratios[torque.Mass], torque.Law))];
+        sources = isAtRest ? [] : [.. excitation.Sources.Select(placed => (
+            new SourceInDrive(placed, network, means),
+            new Complex[placed.Source.Masses.Count * placed.Lanes.Length],
+            new Complex[placed.Lanes.Length],
+            placed.Lanes.Select(lane => (excitation.Harmonics[lane].Order, Math.Tau * excitation.Harmonics[lane].OffsetHz)).ToArray()))];
+        running = new Conditions { Loading = scenario.Loading };
+        passing = running with { Regime = Regime.Passage };
+        creepRpm = Creeping * Math.Max(network.Drive.Speed?.RatedRpm ?? 0, Math.Max(scenario.InitialRpm, 1));
+        Breakpoints = [.. scenario.Breakpoints.Order().Distinct()];
+    }
+
+    public IReadOnlyList<double> Breakpoints { get; }
+
+    public double BeginStep(double time, ReadOnlySpan<double> speeds)
+    {
+        bodies.Measure(time, [], speeds);
+        double fastest = Rpm.FromRadiansPerSecond(Math.Max(Math.Abs(bodies.Speeds[0]), Math.Abs(bodies.Speeds[1])));
+
+        // The size of each harmonic changes slowly, so it is renewed only once the speed has moved.
+        if (!(Math.Abs(bodies.Speeds[0] + bodies.Speeds[1] - excitedAt) <= 2e-4 * Math.Abs(excitedAt)))
+        {
+            excitedAt = bodies.Speeds[0] + bodies.Speeds[1];
+            foreach (var (source, torques, _, _) in sources)
+            {
+                Excite(source, bodies.RpmOf(source.Nodes[0]), torques, scenario.IsUnpowered);
+            }
+
+            longestStep = 1 / Math.Max(StepsPerOwnCycle * scenario.TopFrequencyHz, sources.Length == 0 ? 0 : StepsPerOrderCycle * excitation.TopFrequency(fastest) / Math.Tau);
+        }
+
+        return longestStep;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Evaluate(double time, ReadOnlySpan<double> angles, ReadOnlySpan<double> speeds, Span<double> torques, Span<double> steadySpeeds)
+    {
+        bodies.Measure(time, angles, speeds);
+        torques.Clear();
+        double demand = 0;
+        for (int index = 0; index < loads.Length; index++)
+        {
+            var (node, ratio, factor) = loads[index];
+            double speedRpm = Rpm.FromRadiansPerSecond(bodies.Speeds[bodies.Of(node)]);
+            double torque = factor * ratio * Math.Clamp(speedRpm / creepRpm, -1, 1) * LoadAt(index, Math.Max(Math.Abs(speedRpm), creepRpm));
+            torques[node] -= torque;
+            demand += torque;
+        }
+
+        double driving = scenario.Drivers(new Moment(time, bodies.Angles[0], bodies.Speeds[0]), new Demand(demand, bodies.LoadAtStart, bodies.Inertia[0]));
+        for (int node = 0; node < torques.Length; node++)
+        {
+            torques[node] += node < bodies.DriverShares.Length ? driving * bodies.DriverShares[node] : 0;
+            steadySpeeds[node] = bodies.Speeds[bodies.Of(node)];
+        }
+
+        foreach (var (node, ratio, law) in applied)
+        {
+            torques[node] += ratio * law(new Moment(time, angles[node] * ratio, speeds[node] * ratio));
+        }
+
+        AddExcitation(time, torques);
+    }
+
+    /// <summary>Writes each lane's referred torque on each node in the steady running that the event starts from. Returns the largest.</summary>
+    public double WriteSteady(LaneArray nodeTorques)
+    {
+        double largest = 0;
+        foreach (var (source, torques, _, _) in sources.Where(each => bodies.Of(each.Source.Nodes[0]) == 0))
+        {
+            Excite(source, scenario.InitialRpm, torques, isUnpowered: false);
+            foreach (var (index, torque) in torques.Index())
+            {
+                int[] lanes = source.Placed.Lanes;
+                nodeTorques[source.Nodes[index / lanes.Length], lanes[index % lanes.Length]] += torque;
+                largest = Math.Max(largest, torque.Magnitude);
+            }
+        }
+
+        return largest;
+    }
+
+    /// <summary>A constant power would need endless torque near rest, so below the running range such a torque is held.</summary>
+    private double LoadAt(int index, double speedRpm) =>
+        means.OfLoad(index, network.Drive.Loads[index].Law == LoadLaw.ConstantPower ? Math.Max(speedRpm, network.Drive.Speed?.MinRpm ?? scenario.InitialRpm) : speedRpm, scenario.Loading);
+
+    private void Excite(SourceInDrive source, double speedRpm, Complex[] torques, bool isUnpowered)
+    {
+        // Only a start or a stop is ever below the running range on purpose; a speed that sags under a shock is still powered.
+        bool isPassing = isUnpowered || (scenario.Loading == Loading.Passing && speedRpm < network.Drive.Speed?.MinRpm);
+        double atLeast = Math.Max(speedRpm, creepRpm), total = 0;
+        for (int index = 0; index < loads.Length; index++)
+        {
+            total += LoadAt(index, atLeast) * loads[index].Ratio;
+        }
+
+        source.Placed.Source.Torques(source.RunningAt(isPassing ? passing : running, atLeast, total, null), torques);
+        foreach (ref Complex torque in torques.AsSpan())
+        {
+            torque *= source.Placed.SpeedRatio * Math.Min(1, speedRpm / creepRpm);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddExcitation(double time, Span<double> nodeTorques)
+    {
+        foreach (var (source, torques, turns, lines) in sources)
+        {
+            double angle = bodies.Angles[bodies.Of(source.Nodes[0])];
+            for (int line = 0; line < lines.Length; line++)
+            {
+                // An engine's orders are evenly spaced, so each turn is the last one times the first.
+                bool followsOn = line > 0 && lines[line].OffsetFrequency == 0 && lines[0].OffsetFrequency == 0 && lines[line - 1].OffsetFrequency == 0
+                    && Math.Abs(lines[line].Order - lines[line - 1].Order - lines[0].Order) < 1e-12;
+                turns[line] = followsOn ? turns[line - 1] * turns[0] : Complex.FromPolarCoordinates(1, (lines[line].Order * angle) + (lines[line].OffsetFrequency * time));
+            }
+
+            int next = 0;
+            foreach (int node in source.Nodes)
+            {
+                double sum = 0;
+                foreach (Complex turn in turns)
+                {
+                    Complex torque = torques[next++];
+                    sum += (torque.Real * turn.Real) - (torque.Imaginary * turn.Imaginary);
+                }
+
+                nodeTorques[node] += sum;
+            }
+        }
+    }
+}

@@ -1,0 +1,62 @@
+using Shaftline.Model;
+using Shaftline.Model.Events;
+using static System.FormattableString;
+
+namespace Shaftline.Analysis.Transients;
+
+/// <summary>Turns an event into the scenarios that are run for it.</summary>
+internal static class Scenarios
+{
+    /// <summary>Takes an expanded drive that holds all the masses of the event.</summary>
+    public static IEnumerable<Scenario> Of(DriveEvent stated, Drive drive)
+    {
+        var ratios = new SpeedRatios(drive);
+        IEnumerable<Scenario> own = stated.Kind switch
+        {
+            SpeedRamp ramp => [SpeedRampScenario.Create(stated, ramp, drive)],
+            _ => [AtSteadySpeed(stated, drive)],
+        };
+        return own.Select(scenario => WithStatedTorques(scenario, stated, ratios));
+    }
+
+    /// <summary>The speed and load that an event starts from unless its kind says otherwise: steady running as stated, at rated speed.</summary>
+    public static Scenario FromRunning(DriveEvent stated, Drive drive, double usualDuration) => new()
+    {
+        Duration = stated.Duration ?? usualDuration,
+        InitialRpm = stated.InitialRpm ?? drive.Speed?.RatedRpm ?? 0,
+        Loading = stated.Load is { } load ? new(load, load) : Loading.AsStated,
+    };
+
+    private static Scenario AtSteadySpeed(DriveEvent stated, Drive drive)
+    {
+        Scenario scenario = FromRunning(stated, drive, double.NaN);
+        return scenario with
+        {
+            Prescribed = new Ramp(Rpm.ToRadiansPerSecond(scenario.InitialRpm)),
+            Assumptions = [new(stated.Name, Basis.Method, scenario.InitialRpm > 0
+                ? Invariant($"It starts from steady running at {scenario.InitialRpm:0.#} rpm. Drivers, loads and excitation go on as they are there.")
+                : "It starts from rest, with no drivers, loads or excitation but its own torques.")],
+        };
+    }
+
+    private static Scenario WithStatedTorques(Scenario scenario, DriveEvent stated, SpeedRatios ratios)
+    {
+        EventTorque.History[] histories = [.. stated.Torques.OfType<EventTorque.History>()];
+        EventTorque.Term[] terms = [.. stated.Torques.OfType<EventTorque.Term>()];
+        return scenario with
+        {
+            Duration = double.IsNaN(scenario.Duration) ? histories.Max(history => history.Start + history.Torque.Points[^1].X) : scenario.Duration,
+            Torques = [.. scenario.Torques, .. terms.Select(Apply), .. histories.Select(Apply)],
+            Breakpoints = [.. scenario.Breakpoints, .. stated.Torques.Select(torque => torque.Start), .. histories.SelectMany(history => history.Torque.Points.Select(point => history.Start + point.X))],
+            TopFrequencyHz = terms.Select(term => term.FrequencyHz).Append(scenario.TopFrequencyHz).Max(),
+            TorqueScale = terms.Select(term => Math.Abs(term.Amplitude) * ratios[term.At])
+                .Concat(histories.Select(history => history.Torque.Points.Max(point => Math.Abs(point.Y)) * ratios[history.At])).Append(scenario.TorqueScale).Max(),
+        };
+    }
+
+    private static AppliedTorque Apply(EventTorque.Term term) => new(term.At, (in Moment moment) => moment.Time - term.Start is >= 0 and var time
+        ? term.Amplitude * Math.Exp(-time / term.Decay ?? 0) * Math.Cos((Math.Tau * term.FrequencyHz * time) + term.Phase)
+        : 0);
+
+    private static AppliedTorque Apply(EventTorque.History history) => new(history.At, (in Moment moment) => moment.Time >= history.Start ? history.Torque.At(moment.Time - history.Start) : 0);
+}

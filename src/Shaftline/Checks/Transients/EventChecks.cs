@@ -1,0 +1,74 @@
+using Shaftline.Analysis.Transients;
+using Shaftline.Checks.Couplings;
+using Shaftline.Checks.Shafting;
+using Shaftline.Model;
+
+namespace Shaftline.Checks.Transients;
+
+/// <summary>Holds one run of an event to the couplings' transient ratings and the shafts' limits.</summary>
+internal static class EventChecks
+{
+    private const string Typed = "limit in the model";
+
+    public static IEnumerable<Check> Of(EventResult result, RuleContext context, IReadOnlyList<CouplingRules> couplings)
+    {
+        bool isAbnormal = result.Event.IsAbnormal;
+        var (peakRule, peakTitle) = isAbnormal ? ("abnormal-torque", "Peak torque in an abnormal event") : ("transient-torque", "Peak torque in an event");
+
+        // An event that starts from running is judged on half of its duty if the model has no load.
+        string? lacks = result.Scenario.InitialRpm > 0 && result.Scenario.Passage is null && result.Event.Load != 0 ? context.LacksLoad : null;
+        foreach (CouplingRules rules in couplings)
+        {
+            ElementHistory history = result.Elements[context.IndexOf(rules.Fitted.Name)];
+            if (rules.IsRatedForTransients)
+            {
+                yield return Judge(history, peakRule, peakTitle, history.Peak, rules.PeakRating(isAbnormal));
+            }
+
+            if (!isAbnormal && rules.RangeRating is { Limit: not null } range)
+            {
+                yield return Judge(history, "transient-torque-range", "Torque range in an event", history.Max - history.Min, range);
+            }
+        }
+
+        foreach (Shaft shaft in context.Drive.Shafts)
+        {
+            ElementHistory history = result.Elements[context.IndexOf(shaft.Name)];
+            if (((isAbnormal ? shaft.Limit?.AbnormalTorque : null) ?? shaft.Limit?.PeakTorque) is { } limit)
+            {
+                yield return Judge(history, peakRule, peakTitle, history.Peak, new(limit, Typed, Basis.Stated));
+            }
+
+            if (result.Scenario.Passage is var (_, top) && ShaftLimits.RuleFor(shaft, context) is { Missing: null } rule)
+            {
+                // The passing level falls with speed, so that at the top of the passage holds for all of it.
+                double ratio = Math.Min(Math.Min(top, context.Problem.Speed.MinRpm) / context.Problem.Speed.RatedRpm, Math.BitDecrement(rule.BarredBelow));
+                double stress = history.LargestAmplitude / shaft.SectionModulus ?? double.NaN;
+                yield return Judge(history, "transient-stress", "Stress in a start or stop", stress, new(rule.Passing(ratio), rule.Source, rule.Basis)) with { Quantity = Quantity.Stress };
+            }
+        }
+
+        Check Judge(ElementHistory history, string rule, string title, double value, TransientRating rating)
+        {
+            string? doubt = context.Doubt ?? (rating.Limit is null ? rating.Missing : null);
+            bool exceeded = doubt is null && value > rating.Limit;
+            string? open = exceeded ? rating.OpenBeyond : doubt ?? rating.Missing ?? lacks;
+            return new Check
+            {
+                Element = history.Connection.Name,
+                Rule = rule,
+                Title = title,
+                Quantity = Quantity.Torque,
+                Status = open is not null ? CheckStatus.Unknown : exceeded ? CheckStatus.Fail : CheckStatus.Pass,
+                Source = rating.Source,
+                Basis = rating.Basis,
+                Case = result.Name,
+                Event = result.Event.Name,
+                Value = value,
+                Limit = rating.Limit,
+                Utilisation = doubt is null ? value / rating.Limit : null,
+                Note = open,
+            };
+        }
+    }
+}

@@ -1,0 +1,81 @@
+using Shaftline.Analysis;
+using Shaftline.Analysis.Transients;
+using Shaftline.Checks.Couplings;
+using Shaftline.Model;
+using Shaftline.Model.Events;
+using Shaftline.Model.Parts;
+using Shaftline.Solvers;
+
+namespace Shaftline.Checks.Transients;
+
+/// <summary>Runs a drive's events in each state of its couplings, and holds their peaks to the ratings.</summary>
+internal static class EventJudge
+{
+    /// <summary>Returns the runs with the couplings as published, with their histories if the ledger is at full depth.</summary>
+    public static List<EventResult> Judge(PreparedDrive drive, IEnumerable<DriveEvent> events, Ledger ledger, Effort effort)
+    {
+        Plan[] plans = [.. events.SelectMany(stated => Plans(drive, stated))];
+        var results = new EventResult[plans.Length];
+        int batch = ledger.Depth == Depth.FirstFailure ? 1 : Math.Max(1, plans.Length);
+        for (int first = 0; first < plans.Length && !ledger.IsDecided; first += batch)
+        {
+            effort.For(batch, (offset, _) =>
+            {
+                Plan plan = plans[first + offset];
+                results[first + offset] = new EventRun(plan.Part, plan.Event, plan.Scenario, plan.Conditions).Run(plan.IsNominal && ledger.Depth == Depth.Full, effort.Cancellation);
+            });
+            foreach (Check check in Enumerable.Range(first, batch).SelectMany(index => EventChecks.Of(results[index], plans[index].Context, plans[index].Couplings)))
+            {
+                ledger.Add(check);
+            }
+        }
+
+        if (ledger.IsDecided)
+        {
+            return [];
+        }
+
+        FatigueChecks.Of(results).ToList().ForEach(ledger.Add);
+        List<EventResult> nominal = [.. results.Where((_, index) => plans[index].IsNominal)];
+        ledger.Assumptions.AddRange(nominal.SelectMany(result => result.Assumptions));
+        return nominal;
+    }
+
+    /// <summary>The speeds below the running range that simulated starts and stops pass through in an operating mode.</summary>
+    public static List<(double FromRpm, double ToRpm)> Passages(Drive drive, string? mode) =>
+        [.. drive.Events.Where(stated => stated.Case == mode && !stated.IsAbnormal && Covers(drive, stated)).SelectMany(stated => Scenarios.Of(stated, drive)).Select(scenario => scenario.Passage).OfType<(double, double)>()];
+
+    private static bool Covers(Drive part, DriveEvent stated) => stated.Masses(part).All(mass => part.Masses.Any(own => own.Name == mass));
+
+    private static IEnumerable<Plan> Plans(PreparedDrive drive, DriveEvent stated)
+    {
+        PreparedPart[] parts = [.. drive.Parts.Where(part => part.Mode == stated.Case && Covers(part.Drive, stated))];
+        if (parts.Length == 0)
+        {
+            throw new CalculationException($"What the event '{stated.Name}' acts on does not all turn together in the case '{stated.Case}'.");
+        }
+
+        foreach (PreparedPart part in parts)
+        {
+            // Events need no speed range, but rules are asked about a drive that has one.
+            SteadyProblem problem = part.Drive.Speed is null ? new(part.Drive with { Speed = new SpeedRange(1, 1, 1) }, part.Excitation) : part.NewProblem();
+            var context = new RuleContext(problem);
+            CouplingRules[] couplings = [.. problem.Network.Couplings.Select((_, index) => CouplingRules.For(context, index))];
+            context.Doubt = couplings.Select(rules => rules.MissingData).FirstOrDefault(missing => missing is not null);
+            Conditions[] states = [.. CasePlan.Continuous(problem, [.. couplings.Select(rules => rules.Variants)], new Conditions())
+                .Where(conditions => !conditions.IsScreen)];
+            foreach (Scenario scenario in Scenarios.Of(stated, part.Drive))
+            {
+                // From cold at 30 °C, the state that holds the rubber at 30 °C is the nominal one again.
+                bool isAt30 = part.Drive.AmbientCelsius <= Rubber.ReferenceCelsius && part.Drive.Speed?.Contains(scenario.InitialRpm) != true;
+                foreach (var (index, conditions) in states.Where(conditions => !isAt30 || conditions.Variants.All(variant => variant.FixedCelsius is null)).Index())
+                {
+                    Scenario named = parts.Length > 1 ? scenario with { Label = $"{scenario.Label} at '{part.Drive.ReferenceMass}'".Trim() } : scenario;
+                    yield return new Plan(part, stated, named, conditions, index == 0, context, couplings);
+                }
+            }
+        }
+    }
+
+    private sealed record Plan(PreparedPart Part, DriveEvent Event, Scenario Scenario, Conditions Conditions, bool IsNominal, RuleContext Context, CouplingRules[] Couplings);
+}
