@@ -2,7 +2,7 @@
 # All figures are made up, in the proportions of real machines. Replace them with your makers' data.
 #
 # A steel disc coupling damps next to nothing, so the flywheel tunes the first mode to lie between two orders of
-# running speed. Unloading cylinder ends lowers the power but raises the vibratory torque.
+# running speed. Unloading cylinder ends lowers the power but can raise the vibratory torque.
 #
 # A bare number is in kg·m², N·m/rad, N·m·s/rad, N·m, kW, rpm, mm, kg, bar or MPa. Any value may carry its own unit.
 format: 1
