@@ -23,6 +23,7 @@ internal static class DriveValidator
         MachineRules.Check(drive, root, masses, ratios);
         CaseRules.Check(drive, root);
         EventRules.Check(drive, root, masses);
+        FaultRules.Check(drive, root);
         return [.. root.Problems.OrderBy(problem => problem.Severity).DistinctBy(problem => problem.Path)];
     }
 

@@ -21,6 +21,12 @@ internal static class ElectricalRules
                 "Count poles, not pairs, and check the line frequency and the gear ratios.");
         }
 
+        // Pairs typed as poles halve the electrical swing, and with no line frequency stated nothing else would show it.
+        if (machine is Generator && lineHz is null && machine.Poles * ratedRpm / 120 is (>= 24.5 and <= 25.5) or (>= 29.4 and <= 30.6))
+        {
+            scope.Warning("poles", "these poles give half the usual 50 or 60 Hz at its rated speed.", "Count poles, not pairs, or state the 'line-frequency'.");
+        }
+
         if (machine is Generator { Limit: { } limit })
         {
             Scope limits = scope.Under("limit");
