@@ -1,5 +1,6 @@
 using Shaftline.Analysis;
 using Shaftline.Checks;
+using Shaftline.Checks.Robustness;
 using Shaftline.Formats.Units;
 using Shaftline.Model;
 using Shaftline.Model.Parts;
@@ -34,11 +35,25 @@ internal sealed class AnalysisScreen(IAnsiConsole console, UnitSystem units) : S
         IReadOnlyList<Mode> modes = assessment.Modal.Modes;
         string frequencies = string.Join(", ", modes.Take(MostModes).Select(mode => Number(mode.FrequencyHz)));
         Labelled("Modes", [modes.Count == 0 ? "none; the drive is rigid" : $"{frequencies}{(modes.Count > MostModes ? ", …" : "")} Hz"], 1);
+        WriteTolerances(assessment);
         string[] notAssessed = [.. assessment.Couplings.Where(coupling => coupling.Fitted.Part.Rules != RuleSet.DataSheet).SelectMany(coupling => coupling.NotAssessed).Distinct()];
         Labelled("Not assessed", notAssessed.Length > 0 ? [string.Join(", ", notAssessed)] : [], 1);
         Labelled("Warning", assessment.Warnings, MostNotes);
         Labelled("Next", assessment.Advice, MostNotes);
         Labelled("Report", [reportPath ?? "add --report FILE.html for all curves and assumptions."], 1);
+    }
+
+    private void WriteTolerances(Assessment assessment)
+    {
+        if (assessment.Tolerances is not { } study)
+        {
+            return;
+        }
+
+        string[] bands = [.. assessment.Modal.Modes.Take(MostModes).Select(mode => mode.Band is var (low, high) ? $"{Number(low)} to {Number(high)}" : null).OfType<string>()];
+        Labelled("Bands", bands.Length > 0 ? [$"{string.Join(", ", bands)} Hz (bounds)"] : [], 1);
+        string without = assessment.Governing is { WorstCase: WorstCase.Search } check && study.Without(check)?.Utilisation is { } used ? $" Without them the first check uses {Percent(used)}." : "";
+        Labelled("Tolerances", [$"The worst response comes from a search of {Number(study.Trials)} trials, and is not a bound.{without}"], 1);
     }
 
     private void WriteLargestTorques(CaseResult result)

@@ -42,15 +42,22 @@ internal sealed class ModesScreen(IAnsiConsole console, UnitSystem units) : Scre
     private void WriteFrequencies(ModalResult modal)
     {
         Heading("Natural frequencies");
-        Table table = NewTable(">Mode", ">Hz", ">cycles/min", ">Damping ratio", "Nodes in");
+        bool hasBands = modal.Modes[0].Band is not null;
+        Table table = NewTable([">Mode", ">Hz", .. hasBands ? [">Lowest", ">Highest"] : Array.Empty<string>(), ">cycles/min", ">Damping ratio", "Nodes in"]);
         foreach (Mode mode in modal.Modes)
         {
             string nodes = string.Join(", ", mode.Nodes.Take(MostNodes).Select(node => node.Element));
             string more = mode.Nodes.Count > MostNodes ? $" and {Number(mode.Nodes.Count - MostNodes)} more" : "";
-            AddRow(table, Number(mode.Number), Fixed(mode.FrequencyHz, 3), Fixed(mode.CyclesPerMinute, 1), $"{Fixed(100 * mode.DampingRatio, 2)} %", nodes + more);
+            string[] band = mode.Band is var (low, high) ? [Fixed(low, 3), Fixed(high, 3)] : [];
+            AddRow(table, [Number(mode.Number), Fixed(mode.FrequencyHz, 3), .. band, Fixed(mode.CyclesPerMinute, 1), $"{Fixed(100 * mode.DampingRatio, 2)} %", nodes + more]);
         }
 
         Write(table);
+        if (hasBands)
+        {
+            Line("Lowest and highest are bounds over the model's tolerances, by Rayleigh's principle.", Faint);
+        }
+
         if (modal.ListedUpToHz is { } top)
         {
             Line($"Shafts with inertia have further modes above {Number(top)} Hz.", Faint);

@@ -13,8 +13,9 @@ internal static class AssessmentJson
         json.Strings("warnings", [.. inputWarnings, .. assessment.Warnings]);
         CheckJson.WriteAll(json, assessment.Checks);
         CheckJson.WriteBarred(json, assessment.BarredRanges);
+        ToleranceJson.WriteStudy(json, assessment);
         json.Strings("advice", assessment.Advice);
-        json.Objects("modes", assessment.Modal.Modes, mode => ModesJson.WriteFrequency(json, mode));
+        json.Objects("modes", assessment.Modal.Modes, mode => ModesJson.WriteFrequency(json, assessment.Modal, mode));
         ModesJson.WriteCriticals(json, assessment.Modal);
         json.Objects("resonantPeaks", assessment.Peaks, peak => WritePeak(json, peak));
         json.Objects("couplings", assessment.Couplings, coupling =>

@@ -30,5 +30,9 @@ internal static class CheckJson
         json.WriteString("source", check.Source);
         json.Word("basis", check.Basis);
         json.WriteString("note", check.Note);
+        if (check.WorstCase is { } worstCase)
+        {
+            json.Word("worstCase", worstCase);
+        }
     }
 }

@@ -11,7 +11,7 @@ internal static class ModesJson
     {
         json.Objects("modes", modal.Modes, mode =>
         {
-            WriteFrequency(json, mode);
+            WriteFrequency(json, modal, mode);
             json.NumbersByName("shape", modal.Masses.Select(mass => mass.Name), mode.Shape);
             json.NumbersByName("strainEnergy", modal.Elements.Select(element => element.Connection.Name), mode.StrainEnergyShares);
             json.Objects("nodes", mode.Nodes, node =>
@@ -29,11 +29,12 @@ internal static class ModesJson
         WriteAssumptions(json, modal.Assumptions);
     });
 
-    public static void WriteFrequency(Utf8JsonWriter json, Mode mode)
+    public static void WriteFrequency(Utf8JsonWriter json, ModalResult modal, Mode mode)
     {
         json.WriteNumber("number", mode.Number);
         json.Number("frequencyHz", mode.FrequencyHz);
         json.Number("dampingRatio", mode.DampingRatio);
+        ToleranceJson.WriteMode(json, modal, mode);
     }
 
     public static void WriteCriticals(Utf8JsonWriter json, ModalResult modal) => json.Objects("criticalSpeeds", modal.Criticals, critical =>

@@ -26,6 +26,7 @@ internal static class AnalysisReport
             .. assessment.Couplings.Select((coupling, index) =>
                 new Section($"coupling{Wording.Count(index + 1)}", $"Coupling: {coupling.Fitted.Name}", [.. CouplingSection.Blocks(assessment, coupling, context.Units)])),
             new("motion", "Angular motion", [.. MotionSection.Blocks(assessment, context.Units)]),
+            new("robustness", RobustnessSection.Title(assessment), [.. RobustnessSection.Blocks(assessment, context.Units)]),
             new("basis", "Assumptions and record", [.. BasisSection.Blocks(assessment, context)]),
         ];
         return Frame("Torsional vibration analysis", assessment.Drive, context, sections);

@@ -12,6 +12,9 @@ internal sealed record Conditions
     /// <summary>The name of the model's operating case; null for the drive as stated.</summary>
     public string? Mode { get; init; }
 
+    /// <summary>The name of the set of tolerances that the drive was changed by; null for none.</summary>
+    public string? ToleranceSet { get; init; }
+
     /// <summary>One for each coupling; empty if all are nominal.</summary>
     public IReadOnlyList<CouplingVariant> Variants { get; init; } = [];
 
@@ -60,5 +63,5 @@ internal readonly record struct Loading(double Variable, double Fixed)
 /// <summary>One result of a sweep: its conditions, healthy or with a fault, at the coolest heat balance or the hottest.</summary>
 internal sealed record OperatingCase(Conditions Conditions, Fault? Fault = null, bool IsHot = false)
 {
-    public string Name => string.Join(", ", Conditions.Labels.Append(Fault?.Name).Append(IsHot ? "hot equilibrium" : null).OfType<string>().DefaultIfEmpty(CaseResult.NominalName));
+    public string Name => string.Join(", ", Conditions.Labels.Append(Fault?.Name).Append(IsHot ? "hot equilibrium" : null).Append(Conditions.ToleranceSet).OfType<string>().DefaultIfEmpty(CaseResult.NominalName));
 }

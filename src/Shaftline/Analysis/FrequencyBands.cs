@@ -1,24 +1,25 @@
+using Shaftline.Analysis.Tolerances;
 using Shaftline.Solvers;
 
 namespace Shaftline.Analysis;
 
-/// <summary>The span of each natural frequency over a drive's speeds, loads and coupling states.</summary>
+/// <summary>The span of each natural frequency over a drive's speeds, loads, coupling states and tolerances.</summary>
 internal static class FrequencyBands
 {
     /// <summary>Of the first mode and all that come below <paramref name="topHz"/> in any of the conditions.</summary>
     public static List<FrequencyBand> Of(SteadyProblem problem, IEnumerable<Conditions> conditions, double topHz)
     {
         var network = new DriveNetwork(problem.Drive, Math.Tau * topHz);
-        var running = new RunningState(network, new MeanTorques(network));
+        RunningState[] drives = [.. ToleranceBands.Extremes(problem.Drive, Math.Tau * topHz).Prepend(network).Select(each => new RunningState(each, new MeanTorques(each)))];
         bool varies = network.Couplings.Any(coupling => coupling.Behaviour.DependsOnLoad);
         Network[] states = [.. conditions.SelectMany(each => varies ? [each, each with { Loading = new(0, 1) }] : new[] { each })
-            .SelectMany(each => (varies ? SpeedGrid.Corners(problem) : [problem.Speed.RatedRpm]).Select(speed =>
+            .SelectMany(each => (varies ? SpeedGrid.Corners(problem) : [problem.Speed.RatedRpm]).SelectMany(speed => drives.Select(running =>
             {
                 running.Set(each, speed);
                 return running.State.Frozen();
-            }))];
+            })))];
         NaturalModes[] modes = [.. states.Select(state => new NaturalModes(state))];
-        int count = Math.Min(modes[0].Count, Math.Max(1, modes.Max(each => each.CountBelow(Math.Tau * topHz))));
+        int count = Math.Min(modes.Min(each => each.Count), Math.Max(1, modes.Max(each => each.CountBelow(Math.Tau * topHz))));
         double[][] frequencies = [.. modes.Select(each => Enumerable.Range(0, count).Select(each.Frequency).ToArray())];
         double[][] shapes = modes[0].Shapes(frequencies[0]);
         return [.. Enumerable.Range(0, count).Select(mode =>

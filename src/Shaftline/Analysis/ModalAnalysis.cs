@@ -1,4 +1,5 @@
 using System.Numerics;
+using Shaftline.Analysis.Tolerances;
 using Shaftline.Machines;
 using Shaftline.Model;
 using Shaftline.Solvers;
@@ -36,12 +37,13 @@ internal static class ModalAnalysis
         ModeTracks? tracks = drive is { Speed: { } range, Loads.Count: > 0 } && network.Couplings.Any(coupling => coupling.Behaviour.DependsOnLoad)
             ? new ModeTracks(running, range, modes.Length)
             : null;
+        var bands = ToleranceBands.Of(drive, double.IsFinite(topFrequency) ? topFrequency : 0, modes.Length);
         return new ModalResult
         {
             Drive = drive,
             Masses = network.Masses,
             Elements = elements,
-            Modes = [.. modes.Select(mode => mode with { FrequencyBySpeed = tracks?.Of(mode.Number - 1) })],
+            Modes = [.. modes.Select(mode => mode with { FrequencyBySpeed = tracks?.Of(mode.Number - 1), Band = bands?[mode.Number - 1] })],
             ListedUpToHz = double.IsFinite(topFrequency) ? topFrequency / Math.Tau : null,
             Harmonics = excitation.Harmonics,
             Criticals = drive.Speed is { } speed ? [.. Criticals(network, excitation, modes, tracks, speed).OrderBy(critical => critical.SpeedRpm)] : [],

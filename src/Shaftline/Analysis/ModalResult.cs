@@ -43,6 +43,9 @@ internal sealed record Mode
 
     public required double FrequencyHz { get; init; }
 
+    /// <summary>Bounds on <see cref="FrequencyHz"/> over the model's tolerances; null without any on inertia or stiffness.</summary>
+    public (double LowHz, double HighHz)? Band { get; init; }
+
     public double CyclesPerMinute => FrequencyHz * 60;
 
     /// <summary>Hz against reference speed, where a coupling stiffens with its load; <see cref="FrequencyHz"/> is that at rated speed.</summary>

@@ -1,6 +1,7 @@
 using Shaftline.Analysis;
 using Shaftline.Analysis.Transients;
 using Shaftline.Checks.Couplings;
+using Shaftline.Checks.Robustness;
 using Shaftline.Couplings;
 using Shaftline.Model;
 
@@ -31,6 +32,9 @@ internal sealed record Assessment
     public required IReadOnlyList<Check> Checks { get; init; }
 
     public IReadOnlyList<BarredRange> BarredRanges { get; init; } = [];
+
+    /// <summary>Null for a model without tolerances.</summary>
+    public ToleranceStudy? Tolerances { get; init; }
 
     public IReadOnlyList<string> Warnings { get; init; } = [];
 

@@ -68,5 +68,5 @@ internal static class BarredSpeeds
     }
 
     private static BarredRange Join(List<BarredRange> run) =>
-        run[0] with { ToRpm = run.Max(range => range.ToRpm), Reason = string.Join("; ", run.Select(range => range.Reason).Distinct()) };
+        run[0] with { ToRpm = run.Max(range => range.ToRpm), Reason = string.Join("; ", run.SelectMany(range => range.Reason.Split("; ")).Distinct()) };
 }

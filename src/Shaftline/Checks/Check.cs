@@ -1,4 +1,5 @@
 using Shaftline.Analysis;
+using Shaftline.Checks.Robustness;
 using Shaftline.Model;
 
 namespace Shaftline.Checks;
@@ -27,6 +28,12 @@ internal sealed record Check
 
     /// <summary>The event that it is about; null for steady running.</summary>
     public string? Event { get; init; }
+
+    /// <summary>How its worst over the model's tolerances was found; null if they play no part in it.</summary>
+    public WorstCase? WorstCase { get; init; }
+
+    /// <summary>The name of the set of tolerances in its case, if any.</summary>
+    public string? ToleranceSet { get; init; }
 
     public double? SpeedRpm { get; init; }
 

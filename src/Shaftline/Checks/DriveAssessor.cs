@@ -27,6 +27,7 @@ internal static class DriveAssessor
             Peaks = [.. EnergyBalance.Peaks(problem, modal, cases[0])],
             Checks = ledger.Checks(),
             BarredRanges = ledger.BarredRanges,
+            Tolerances = ledger.Tolerances,
             Warnings = [.. unbounded, .. MethodNotes.Warnings(problem), .. ledger.ExceededWarnings(), .. ledger.Warnings.Distinct()],
             Assumptions = [.. modal.Assumptions.Concat(MethodNotes.ForResponse(problem.Drive, problem.Excitation)).Concat(ledger.Assumptions).Distinct()],
         };

@@ -1,6 +1,8 @@
 using Shaftline.Analysis;
+using Shaftline.Analysis.Tolerances;
 using Shaftline.Checks.Couplings;
 using Shaftline.Checks.Machines;
+using Shaftline.Checks.Robustness;
 using Shaftline.Checks.Shafting;
 using Shaftline.Checks.Transients;
 using Shaftline.Couplings;
@@ -45,6 +47,9 @@ internal sealed class DriveJudge
         limits = [.. limits.Where(limit => limit.OnExceedance != Exceedance.Warns)];
         sweep = new SpeedSweep(problem, effort, Focus.Lean(problem.Network, limits.Select(limit => limit.ElementIndex).Where(index => index >= 0), limits.Any(limit => limit.ElementIndex < 0)));
     }
+
+    /// <summary>The name of the set of tolerances that the drive has been changed by. Its cases are kept only where they are worst.</summary>
+    public string? SetName { get; init; }
 
     /// <summary>The checks that need no sweep.</summary>
     public void JudgeFixed()
@@ -98,7 +103,7 @@ internal sealed class DriveJudge
             return;
         }
 
-        var stated = new Conditions { Mode = mode, Labels = mode is null ? [] : [mode], Faults = [.. Faults().Where(fault => fault.Lacks is null)] };
+        var stated = new Conditions { Mode = mode, ToleranceSet = SetName, Labels = mode is null ? [] : [mode], Faults = [.. Faults().Where(fault => fault.Lacks is null)] };
         bool partLoads = PartLoadSearch.IsNeeded(problem);
         foreach (var (index, conditions) in CasePlan.Continuous(problem, variants, stated).Index())
         {
@@ -129,6 +134,9 @@ internal sealed class DriveJudge
         ledger.Assumptions.AddRange(CaseNotes.For(problem, variants, partLoads, ledger.Cases));
     }
 
+    /// <summary>Sweeps one case alone.</summary>
+    public void JudgeOnly(Conditions conditions) => Sweep(conditions, [], _ => false);
+
     /// <summary>Mean torques need no sweep, so a part that is plainly too small is spared one.</summary>
     private void JudgeMeanTorques()
     {
@@ -152,11 +160,15 @@ internal sealed class DriveJudge
         {
             double topHz = hasMargins ? SeparationMargins.TopHz(problem) : 0;
             List<FrequencyBand> bands = FrequencyBands.Of(problem, CasePlan.Continuous(problem, variants, new Conditions()).Where(conditions => !conditions.IsScreen), topHz);
-            ClassChecks.MajorCriticals(context, bands).Concat(SeparationMargins.On(context, bands)).ToList().ForEach(Enter);
+            bool isToleranced = ToleranceSpace.Of(problem.Drive) is { MovesFrequencies: true };
+            foreach (Check check in ClassChecks.MajorCriticals(context, bands).Concat(SeparationMargins.On(context, bands)))
+            {
+                Enter(isToleranced && check.Value is not null ? check with { Case = ToleranceSet.WholeBand, WorstCase = WorstCase.Bound } : check);
+            }
         }
     }
 
-    private void Enter(Check check) => ledger.Add(mode is null ? check : check with { Case = mode });
+    private void Enter(Check check) => ledger.Add(mode is null ? check : check with { Case = check.WorstCase is null ? mode : $"{mode}, {check.Case}" });
 
     private IEnumerable<Fault> Faults() => problem.Excitation.Sources.SelectMany(placed => placed.Source.Faults)
         .Where(fault => problem.Drive.Faults.Contains(fault.Kind) || (fault.Kind == FaultKind.Misfire && (context.IsClassed || couplings.Any(rules => rules.AsksForMisfire))));
@@ -174,7 +186,7 @@ internal sealed class DriveJudge
         IEnumerable<double> speeds = [.. furtherSpeeds, .. SpeedGrid.Corners(problem), .. watched.SelectMany(limit => limit.Corners)];
         foreach (CaseResult result in sweep.Run(conditions, [.. watched.Select(limit => (Func<SpeedPoint, double>)limit.Utilisation)], speeds))
         {
-            ledger.Add(result, watched, problem.Speed, isAlwaysShown(result));
+            ledger.Add(result, watched, problem.Speed, SetName is null && isAlwaysShown(result));
             foreach (SpeedPoint point in result.Points)
             {
                 for (int watcher = 0; watcher < highest.Length; watcher++)

@@ -1,5 +1,6 @@
 using Shaftline.Analysis;
 using Shaftline.Analysis.Transients;
+using Shaftline.Checks.Robustness;
 using Shaftline.Model;
 using static System.FormattableString;
 
@@ -25,6 +26,12 @@ internal sealed class Ledger(Depth depth)
 
     /// <summary>Nothing more need be calculated.</summary>
     public bool IsDecided => HasFailed && depth == Depth.FirstFailure;
+
+    /// <summary>Is shown each case, with the limits that its sweep watched and the running range.</summary>
+    public Action<CaseResult, IReadOnlyList<SpeedLimit>, SpeedRange>? Observer { get; init; }
+
+    /// <summary>Set once the tolerances have been searched.</summary>
+    public ToleranceStudy? Tolerances { get; set; }
 
     public List<string> Warnings { get; } = [];
 
@@ -52,6 +59,7 @@ internal sealed class Ledger(Depth depth)
     public void Add(CaseResult result, IReadOnlyList<SpeedLimit> limits, SpeedRange running, bool isAlwaysShown)
     {
         CaseCount++;
+        Observer?.Invoke(result, limits, running);
         foreach (Judgement judgement in limits.Select((limit, watcher) => LimitJudge.Judge(limit, watcher, result, running)).OfType<Judgement>())
         {
             Check check = judgement.Check;
@@ -72,14 +80,22 @@ internal sealed class Ledger(Depth depth)
         }
     }
 
+    public void Bar(IEnumerable<BarredRange> ranges) => barred.AddRange(ranges);
+
     public List<Check> Checks() => Verdicts.WorstFirst(
-        [.. judgements.Values.Where(judgement => judgement.Limit.OnExceedance != Exceedance.Warns).Select(judgement => depth == Depth.Full ? judgement.WithCurve() : judgement.Check), .. fixedChecks.Values]);
+        [.. judgements.Values.Where(judgement => judgement.Limit.OnExceedance != Exceedance.Warns).Select(Reported), .. fixedChecks.Values]);
 
     /// <summary>The limits that only warn, where they are exceeded.</summary>
     public IEnumerable<string> ExceededWarnings() => judgements.Values
         .Where(judgement => judgement is { Limit.OnExceedance: Exceedance.Warns, Check.Status: CheckStatus.Fail })
         .Select(judgement => (judgement.Check, judgement.Limit.Remark, Size: double.IsFinite(judgement.Check.Utilisation ?? 0) ? Invariant($"reaches {100 * judgement.Check.Utilisation:F0} % of") : "exceeds"))
         .Select(entry => Invariant($"{entry.Check.Title} of '{entry.Check.Element}' {entry.Size} its limit at {entry.Check.SpeedRpm:0.#} rpm ({entry.Check.Case}). {entry.Remark}"));
+
+    private Check Reported(Judgement judgement)
+    {
+        Check check = depth == Depth.Full ? judgement.WithCurve() : judgement.Check;
+        return Tolerances is null ? check : check with { WorstCase = WorstCase.Search };
+    }
 
     private void Keep(CaseResult result, bool isAlwaysShown)
     {
@@ -98,7 +114,7 @@ internal sealed class Ledger(Depth depth)
         cases.RemoveAll(entry => !entry.IsAlwaysShown && !worst.Contains(entry.Result));
     }
 
-    private static bool IsWorse(Check check, Check known) =>
+    public static bool IsWorse(Check check, Check known) =>
         check.Status != known.Status ? check.Status > known.Status : (check.Utilisation ?? check.Value ?? 0) > (known.Utilisation ?? known.Value ?? 0) * (1 + Tie);
 
     private static string? OnlyIn(OperatingCase operatingCase)

@@ -51,6 +51,7 @@ internal static class LimitJudge
             Source = limit.Source,
             Basis = limit.Basis,
             Case = result.Name,
+            ToleranceSet = result.Case.Conditions.ToleranceSet,
             SpeedRpm = worst?.SpeedRpm,
             Value = worst is null ? null : reading.Value,
             Limit = double.IsNaN(reading.Limit) ? null : reading.Limit,

@@ -1,9 +1,10 @@
 using Shaftline.Analysis;
+using Shaftline.Checks.Robustness;
 using Shaftline.Checks.Transients;
 
 namespace Shaftline.Checks;
 
-/// <summary>Judges a drive in all its operating modes and events.</summary>
+/// <summary>Judges a drive in all its operating modes and events, and over its tolerances.</summary>
 internal static class Trial
 {
     /// <summary>The nominal sweep includes <paramref name="criticalSpeeds"/>.</summary>
@@ -24,6 +25,7 @@ internal static class Trial
         }
 
         ledger.Events = ledger.IsDecided ? [] : EventJudge.Judge(drive, drive.Stated.Events, ledger, effort);
+        ToleranceSearch.Run(drive, stated, ledger, effort);
         return ledger;
     }
 }

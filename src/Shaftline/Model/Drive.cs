@@ -66,6 +66,8 @@ internal sealed record Drive
     /// <summary>The faults to calculate, beside those that a coupling's rules ask for.</summary>
     public IReadOnlyList<FaultKind> Faults { get; init; } = [];
 
+    public IReadOnlyList<Tolerance> Tolerances { get; init; } = [];
+
     public static double DefaultAmbientCelsius => 30;
 
     public double AmbientCelsius => StatedAmbientCelsius ?? DefaultAmbientCelsius;

@@ -19,7 +19,7 @@ public sealed partial class AnalysisReportTests
     {
         string html = await Render(ReportDrives.TwoMasses());
 
-        Assert.Equal(["verdict", "system", "excitation", "modes", "criticals", "response", "coupling1", "motion", "basis"], SectionKey().Matches(html).Select(match => match.Groups[1].Value));
+        Assert.Equal(["verdict", "system", "excitation", "modes", "criticals", "response", "coupling1", "motion", "robustness", "basis"], SectionKey().Matches(html).Select(match => match.Groups[1].Value));
         Assert.Contains(Context.InputSha256, html, StringComparison.Ordinal);
         Assert.Contains("Shaftline 1.2.3", html, StringComparison.Ordinal);
         Assert.Contains("An improbable inertia.", html, StringComparison.Ordinal);

@@ -27,6 +27,7 @@ internal static class ModelSection
         var machines = new MachineKeys(keys);
         var cases = keys.Optional("cases", List(CaseSection.Kind), "Further ways of running, each judged like the stated one.", "operating-cases", "conditions");
         var events = keys.Optional("events", List(EventSection.Kind), "Starts, shocks and faults, followed through time.", "transients");
+        var tolerances = keys.Optional("tolerances", List(ToleranceSection.Kind), "How far inertias, stiffnesses and damping may differ from the model.", "uncertainty", "uncertainties");
         var faultKinds = Word(
             ("misfire", FaultKind.Misfire), ("scatter", FaultKind.CylinderScatter), ("damaged-blade", FaultKind.DamagedBlade), ("unequal-cylinders", FaultKind.UnequalCylinders));
         var faults = keys.Optional("faults", OneOrList(faultKinds), "The faults to calculate beside healthy running.");
@@ -55,6 +56,7 @@ internal static class ModelSection
             Machines = machines.Read(fields),
             Modes = fields.Get(cases) ?? [],
             Events = fields.Get(events) ?? [],
+            Tolerances = fields.Get(tolerances) ?? [],
             Faults = fields.Get(faults) ?? [],
             Rules = fields.Get(rules) ?? [],
             LineFrequencyHz = fields.Get(lineFrequency),

@@ -24,6 +24,7 @@ internal static class DriveValidator
         CaseRules.Check(drive, root);
         EventRules.Check(drive, root, masses);
         FaultRules.Check(drive, root);
+        ToleranceRules.Check(drive, root);
         return [.. root.Problems.OrderBy(problem => problem.Severity).DistinctBy(problem => problem.Path)];
     }
 

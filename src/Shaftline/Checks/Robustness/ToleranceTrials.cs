@@ -1,0 +1,106 @@
+using System.Globalization;
+using Shaftline.Analysis;
+using Shaftline.Analysis.Tolerances;
+
+namespace Shaftline.Checks.Robustness;
+
+/// <summary>
+/// Tries points within a drive's tolerances. Trials are lean whatever the ledger's depth, so every depth searches alike;
+/// the points at which checks are worst are then judged into the ledger.
+/// </summary>
+internal sealed class ToleranceTrials(PreparedDrive drive, SteadyProblem stated, ToleranceSpace space, Ledger ledger, Effort effort)
+{
+    private readonly Dictionary<(string Element, string Rule), (Check Check, double[] Point)> worst = [];
+    private readonly Dictionary<(int Part, string Case, string Point), List<Peak>> probes = [];
+    private readonly HashSet<string> judged = [KeyOf(space.Nominal)];
+    private readonly List<ToleranceSet> sets = [];
+
+    public int Count { get; private set; }
+
+    public bool IsDecided => ledger.IsDecided;
+
+    public IReadOnlyList<ToleranceSet> Sets => sets;
+
+    /// <summary>The peaks of all probes so far.</summary>
+    public IEnumerable<Peak> Probed => probes.Values.SelectMany(peaks => peaks);
+
+    /// <summary>Tries every case.</summary>
+    public (List<Peak> Peaks, List<BarredRange> Barred) Survey(double[] point)
+    {
+        Count++;
+        var runs = Enumerable.Range(0, drive.Parts.Count).Select(part => Try(part, point, judge => judge.JudgeCases([]))).ToList();
+        return ([.. runs.SelectMany(run => run.Peaks)], [.. runs.SelectMany(run => run.Barred)]);
+    }
+
+    /// <summary>Tries one sweep alone.</summary>
+    public List<Peak> Probe(int part, Conditions conditions, double[] point)
+    {
+        var key = (part, string.Join('\n', conditions.Labels.Concat(conditions.Faults.Select(fault => fault.Name))), KeyOf(point));
+        if (!probes.TryGetValue(key, out List<Peak>? peaks))
+        {
+            Count++;
+            probes[key] = peaks = Try(part, point, judge => judge.JudgeOnly(conditions)).Peaks;
+        }
+
+        return peaks;
+    }
+
+    public ModeTuner TunerFor(int part, Conditions conditions, double speedRpm) => new(space, drive.Parts[part].Drive, stated.TopFrequency, conditions, speedRpm);
+
+    /// <summary>Judges the point at which each check is worst, the governing one first.</summary>
+    public void JudgeWorst()
+    {
+        foreach (var (_, point) in worst.Values.OrderByDescending(entry => entry.Check.Status).ThenByDescending(entry => entry.Check.Utilisation))
+        {
+            Judge(point);
+        }
+    }
+
+    /// <summary>Enters every case at a point in the ledger.</summary>
+    public void Judge(double[] point)
+    {
+        if (IsDecided || !judged.Add(KeyOf(point)))
+        {
+            return;
+        }
+
+        sets.Add(ToleranceSet.At(space, point, sets));
+        foreach (PreparedPart part in drive.Parts)
+        {
+            JudgeOf(part, point, ledger, effort, sets[^1].Name).JudgeCases([]);
+        }
+    }
+
+    // Adding zero makes −0 and 0 one key.
+    private static string KeyOf(double[] point) => string.Join(' ', point.Select(position => (position + 0.0).ToString("R", CultureInfo.InvariantCulture)));
+
+    private (List<Peak> Peaks, IReadOnlyList<BarredRange> Barred) Try(int part, double[] point, Action<DriveJudge> run)
+    {
+        List<Peak> peaks = [];
+        if (IsDecided)
+        {
+            return (peaks, []);
+        }
+
+        var trial = new Ledger(Depth.Checks) { Observer = (result, limits, running) => peaks.AddRange(Peak.In(result, limits, running, part, point)) };
+        run(JudgeOf(drive.Parts[part], point, trial, effort with { Threads = 1 }, null));
+        foreach (Check check in trial.Checks())
+        {
+            if (!worst.TryGetValue((check.Element, check.Rule), out var known) || Ledger.IsWorse(check, known.Check))
+            {
+                worst[(check.Element, check.Rule)] = (check, point);
+            }
+        }
+
+        ledger.Bar(trial.BarredRanges);
+        if (trial.HasFailed && ledger.Depth == Depth.FirstFailure)
+        {
+            Judge(point);
+        }
+
+        return (peaks, trial.BarredRanges);
+    }
+
+    private DriveJudge JudgeOf(PreparedPart part, double[] point, Ledger into, Effort with, string? name) =>
+        new((part with { Drive = space.Apply(part.Drive, point) }).NewProblem(), into, with, part.Mode is null ? null : (part.Mode, stated)) { SetName = name };
+}
