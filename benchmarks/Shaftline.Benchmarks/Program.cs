@@ -5,10 +5,14 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using MathNet.Numerics;
 using Shaftline.Benchmarks;
 
-if (args is ["memory"])
+switch (args)
 {
-    MemoryUse.Print();
-    return;
+    case ["memory"]:
+        MemoryUse.Print();
+        return;
+    case ["select"]:
+        SelectionBenchmark.Print();
+        return;
 }
 
 // One process and one thread for everything, so that the ratios compare like with like.

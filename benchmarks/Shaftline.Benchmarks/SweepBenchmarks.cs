@@ -12,9 +12,13 @@ public class SweepBenchmarks
     private readonly Drive small = BenchmarkDrives.Chain(20);
     private readonly Drive large = BenchmarkDrives.Chain(200);
 
-    /// <summary>The dense solves alone: this baseline is spared the synthesis and the refinement.</summary>
+    /// <summary>Dense solves and plain synthesis. It is spared the excitation, the heat, the refinement and keeping its results.</summary>
     [Benchmark(Baseline = true)]
-    public Complex DenseSweep20() => Enumerable.Range(601, BenchmarkDrives.Speeds).Aggregate(Complex.Zero, (sum, speed) => sum + rig.Dense(speed));
+    public double DenseSweep20() => Enumerable.Range(601, BenchmarkDrives.Speeds).Sum(speed => rig.DenseWithSynthesis(speed));
+
+    /// <summary>The dense solves alone.</summary>
+    [Benchmark]
+    public Complex DenseSolvesOnly20() => Enumerable.Range(601, BenchmarkDrives.Speeds).Aggregate(Complex.Zero, (sum, speed) => sum + rig.Dense(speed));
 
     /// <summary>Excitation, modes, solves, synthesis of every torque, angle and speed, heat and refinement at 20 masses.</summary>
     [Benchmark]

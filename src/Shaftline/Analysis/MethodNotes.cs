@@ -74,6 +74,19 @@ internal static class MethodNotes
         }
     }
 
+    /// <summary>Engines and motors that the loads ask more of than their rating.</summary>
+    public static IEnumerable<string> Overloads(SteadyProblem problem, string? mode)
+    {
+        const double Permitted = 1.105;
+        Drive drive = problem.Drive;
+        double torque = SpeedGrid.Corners(problem).Max(speed => problem.Means.At(speed, Loading.AsStated, [])), ratedSpeed = Rpm.ToRadiansPerSecond(problem.Speed.RatedRpm);
+        IEnumerable<(string Name, double Share, double? Power)> drivers =
+            [.. drive.Engines.Select(engine => (engine.Name, engine.Share, engine.RatedPower)), .. drive.Machines.OfType<Motor>().Select(motor => (motor.Name, motor.Share, (double?)motor.RatedPower))];
+        return drivers.Select(driver => (driver.Name, Load: problem.Means.FractionFor(driver.Share) * torque * ratedSpeed / driver.Power))
+            .Where(driver => driver.Load > Permitted)
+            .Select(driver => Invariant($"'{driver.Name}' must give {100 * driver.Load:F0} % of its rated torque{(mode is null ? "" : $" in the case '{mode}'")}. Check the loads."));
+    }
+
     public static IEnumerable<string> Warnings(SteadyProblem problem)
     {
         if (problem.Excitation.Harmonics.Length == 0)

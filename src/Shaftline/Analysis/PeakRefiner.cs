@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Shaftline.Analysis;
 
@@ -48,12 +50,16 @@ internal sealed class PeakRefiner(Focus focus, int elementCount, int massCount, 
             Raise(ref highestElement, point.Elements[element]);
             ReadOnlySpan<float> orders = point.OrderTorques(element);
             Span<float> highest = highestOrders.AsSpan(element * harmonicCount, orders.Length);
-            for (int harmonic = 0; harmonic < orders.Length; harmonic++)
+            int harmonic = 0;
+            for (; harmonic <= orders.Length - Vector256<float>.Count; harmonic += Vector256<float>.Count)
             {
-                if (orders[harmonic] > highest[harmonic] && orders[harmonic] < float.PositiveInfinity)
-                {
-                    highest[harmonic] = orders[harmonic];
-                }
+                var values = Vector256.Create(orders[harmonic..]);
+                Vector256.MaxNative(values & Vector256.LessThan(values, Vector256.Create(float.PositiveInfinity)), Vector256.Create<float>(highest[harmonic..])).CopyTo(highest[harmonic..]);
+            }
+
+            for (; harmonic < orders.Length; harmonic++)
+            {
+                highest[harmonic] = (float)Higher(highest[harmonic], orders[harmonic]);
             }
         }
 
@@ -78,15 +84,11 @@ internal sealed class PeakRefiner(Focus focus, int elementCount, int massCount, 
             room.Add(before.PeakTorque, here.PeakTorque, after.PeakTorque, torqueFloor);
             room.Add(before.PowerLoss, here.PowerLoss, after.PowerLoss, Floor(highestElements[element].PowerLoss, highestElement.PowerLoss));
             ReadOnlySpan<float> ordersBefore = left.OrderTorques(element), orders = middle.OrderTorques(element), ordersAfter = right.OrderTorques(element);
-            for (int harmonic = 0; harmonic < orders.Length; harmonic++)
+            for (int harmonic = NextPeak(ordersBefore, orders, ordersAfter, 0); harmonic < orders.Length; harmonic = NextPeak(ordersBefore, orders, ordersAfter, harmonic + 1))
             {
-                float order = orders[harmonic];
-                if (order >= ordersBefore[harmonic] && order >= ordersAfter[harmonic])
-                {
-                    // An order's own maximum is reported; its lesser peaks matter only for what they add to the sum.
-                    bool isHighest = order >= highestOrders[(element * harmonicCount) + harmonic];
-                    room.Add(ordersBefore[harmonic], order, ordersAfter[harmonic], isHighest ? torqueFloor / 10 : torqueFloor);
-                }
+                // An order's own maximum is reported; its lesser peaks matter only for what they add to the sum.
+                bool isHighest = !focus.IsLean && orders[harmonic] >= highestOrders[(element * harmonicCount) + harmonic];
+                room.Add(ordersBefore[harmonic], orders[harmonic], ordersAfter[harmonic], isHighest ? torqueFloor / 10 : torqueFloor);
             }
         }
 
@@ -110,9 +112,33 @@ internal sealed class PeakRefiner(Focus focus, int elementCount, int massCount, 
         return (room.Below && widthBelow > narrowestInterval * middle.SpeedRpm, room.Above && widthAbove > narrowestInterval * middle.SpeedRpm);
     }
 
+    /// <summary>The first harmonic from <paramref name="start"/> on that is highest in the middle of the three points; or else their count.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int NextPeak(ReadOnlySpan<float> before, ReadOnlySpan<float> here, ReadOnlySpan<float> after, int start)
+    {
+        for (; start <= here.Length - Vector256<float>.Count; start += Vector256<float>.Count)
+        {
+            uint peaks = (Vector256.GreaterThan(Vector256.Create(here[start..]), Vector256.Create(before[start..]))
+                & Vector256.GreaterThanOrEqual(Vector256.Create(here[start..]), Vector256.Create(after[start..]))).ExtractMostSignificantBits();
+            if (peaks != 0)
+            {
+                return start + BitOperations.TrailingZeroCount(peaks);
+            }
+        }
+
+        while (start < here.Length && !(here[start] > before[start] && here[start] >= after[start]))
+        {
+            start++;
+        }
+
+        return start;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Crosses(double first, double second) => (first > 1 && second <= 1) || (first <= 1 && second > 1);
 
-    private static double Floor(double highestOfCurve, double highestOfKind) => Math.Max(MinorPeak * highestOfCurve, Noise * highestOfKind);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Floor(double highestOfCurve, double highestOfKind) => double.MaxNative(MinorPeak * highestOfCurve, Noise * highestOfKind);
 
     private static double Higher(double known, double value) => value > known && value < double.PositiveInfinity ? value : known;
 

@@ -11,6 +11,8 @@ internal sealed class ResponseReader(DriveNetwork network, ExcitationSet excitat
 {
     private readonly LaneArray waveform = new(1, solver.Lanes.Count);
     private readonly Vector512<double>[] magnitudes = new Vector512<double>[solver.Angles.Blocks];
+    private readonly Vector512<double>[] largestSquares = new Vector512<double>[solver.Angles.Blocks];
+    private readonly Vector256<float>[] singles = new Vector256<float>[solver.Angles.Blocks];
     private readonly Vector512<double>[] heats = new Vector512<double>[solver.Angles.Blocks];
     private readonly double[] sectionModuli = [.. network.Elements.Select(element => (element.Connection as Shaft)?.SectionModulus ?? double.NaN)];
     private readonly Synthesis[] groups = [.. excitation.Groups.Select(plan => new Synthesis(plan))];
@@ -61,14 +63,20 @@ internal sealed class ResponseReader(DriveNetwork network, ExcitationSet excitat
         {
             ReadOnlySpan<ComplexVector> torques = hasInertia ? TorquesAtStation(first, station) : solver.Torques.Row(first);
             var (min, max) = Extremes(torques);
-            (least, most, range) = (Math.Min(least, min), Math.Max(most, max), Math.Max(range, max - min));
-            ReadOnlySpan<double> amplitudes = Magnitudes(torques);
-            for (int lane = 0; lane < orderTorques.Length; lane++)
+            (least, most, range) = (double.MinNative(least, min), double.MaxNative(most, max), double.MaxNative(range, max - min));
+            for (int block = 0; block < torques.Length; block++)
             {
-                orderTorques[lane] = float.MaxNative(orderTorques[lane], (float)(amplitudes[lane] * toActual));
+                largestSquares[block] = station == 0 ? torques[block].MagnitudeSquared : Vector512.MaxNative(largestSquares[block], torques[block].MagnitudeSquared);
             }
         }
 
+        for (int block = 0; block < largestSquares.Length; block++)
+        {
+            Vector512<double> amplitudes = Vector512.Sqrt(largestSquares[block]) * toActual;
+            singles[block] = Vector256.Narrow(amplitudes.GetLower(), amplitudes.GetUpper());
+        }
+
+        MemoryMarshal.Cast<Vector256<float>, float>(singles.AsSpan())[..orderTorques.Length].CopyTo(orderTorques);
         for (int link = first; link < first + segments; link++)
         {
             heat += Heat(link);

@@ -67,7 +67,7 @@ internal struct ElementResponse
     /// <summary>Rubber temperature in °C; NaN without a heat balance.</summary>
     public double Temperature;
 
-    public readonly double PeakTorque => Math.Max(MaxTorque, -MinTorque);
+    public readonly double PeakTorque => MaxTorque < -MinTorque ? -MinTorque : MaxTorque;
 }
 
 /// <summary>The temperatures in °C, ascending, at which a coupling's heat balances. Stable and unstable ones alternate.</summary>

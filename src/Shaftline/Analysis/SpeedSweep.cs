@@ -18,6 +18,7 @@ internal sealed class SpeedSweep(SteadyProblem problem, Effort effort, Focus? fo
 
     private readonly Focus focus = focus ?? Focus.All(problem.Network);
     private readonly bool canJump = problem.Network.Couplings.Any(coupling => coupling.Behaviour.Heats || coupling.Behaviour.HasFriction);
+    private readonly string[] massNames = [.. problem.Network.Masses.Select(mass => mass.Name)];
     private readonly SpeedSolver?[] solvers = new SpeedSolver?[effort.Threads];
 
     /// <summary>How often the drive's matrix has been factored.</summary>
@@ -69,7 +70,18 @@ internal sealed class SpeedSweep(SteadyProblem problem, Effort effort, Focus? fo
             rows.Sort((first, second) => first[0].SpeedRpm.CompareTo(second[0].SpeedRpm));
         }
 
-        return [.. tracks.Index().Where(track => rows.Any(row => IsOwn(row, track.Index))).Select(track => Result(track.Item, [.. rows.Select(row => row[track.Index])]))];
+        return [.. tracks.Index().Where(track => rows.Any(row => IsOwn(row, track.Index))).Select(track => Result(track.Item.Case, [.. rows.Select(row => row[track.Index])], track.Item.Undamped.All))];
+    }
+
+    /// <summary>The same cases at one speed alone, where an undamped resonance shows only as a very large value.</summary>
+    public IEnumerable<CaseResult> At(Conditions conditions, IReadOnlyList<Func<SpeedPoint, double>> watchers, double speedRpm)
+    {
+        SpeedPoint[] row = Solver(0).Solve(conditions, speedRpm);
+        foreach (var (track, point) in row.Index().Where(each => IsOwn(row, each.Index)))
+        {
+            Watch(point, watchers);
+            yield return Result(new OperatingCase(conditions, track < 2 ? null : conditions.Faults[(track / 2) - 1], track % 2 == 1), [point], []);
+        }
     }
 
     /// <summary>False where a hot track merely repeats the cool one before it.</summary>
@@ -82,12 +94,17 @@ internal sealed class SpeedSweep(SteadyProblem problem, Effort effort, Focus? fo
             if (IsOwn(row, track))
             {
                 tracks[track].Undamped.Mark(row[track]);
-                double[] utilisations = row[track].Utilisations = new double[watchers.Count];
-                for (int watcher = 0; watcher < utilisations.Length; watcher++)
-                {
-                    utilisations[watcher] = watchers[watcher](row[track]);
-                }
+                Watch(row[track], watchers);
             }
+        }
+    }
+
+    private static void Watch(SpeedPoint point, IReadOnlyList<Func<SpeedPoint, double>> watchers)
+    {
+        double[] utilisations = point.Utilisations = new double[watchers.Count];
+        for (int watcher = 0; watcher < utilisations.Length; watcher++)
+        {
+            utilisations[watcher] = watchers[watcher](point);
         }
     }
 
@@ -130,15 +147,15 @@ internal sealed class SpeedSweep(SteadyProblem problem, Effort effort, Focus? fo
 
     private PeakRefiner NewRefiner(double narrowest) => new(focus, problem.Network.Elements.Length, problem.Network.Masses.Length, problem.Excitation.Harmonics.Length, narrowest);
 
-    private CaseResult Result(Track track, SpeedPoint[] points) => new()
+    private CaseResult Result(OperatingCase operatingCase, SpeedPoint[] points, IReadOnlyList<UnboundedResonance> unbounded) => new()
     {
-        Name = track.Case.Name,
-        Case = track.Case,
-        Masses = [.. problem.Network.Masses.Select(mass => mass.Name)],
+        Name = operatingCase.Name,
+        Case = operatingCase,
+        Masses = massNames,
         Elements = problem.Network.Elements,
         Harmonics = problem.Excitation.Harmonics,
         Points = points,
-        Unbounded = track.Undamped.All,
+        Unbounded = unbounded,
     };
 
     private sealed record Track(OperatingCase Case, UndampedResonances Undamped, PeakRefiner Refiner);

@@ -6,6 +6,8 @@ namespace Shaftline.Checks;
 /// <summary>Finds and merges barred speed ranges.</summary>
 internal static class BarredSpeeds
 {
+    private const double Slight = 0.005;
+
     /// <summary>
     /// The ranges over a limit that its rule allows to be barred. Each reaches to the nearest speeds that are within the
     /// limit. One that would take in the lowest or the rated speed is left out, and so fails.
@@ -41,8 +43,16 @@ internal static class BarredSpeeds
         return ranges;
     }
 
-    /// <summary>Joins ranges that overlap and hold in the same cases, and drops those that a range which always holds covers.</summary>
-    public static List<BarredRange> Merge(IEnumerable<BarredRange> ranges)
+    /// <summary>Joins ranges that overlap and hold in the same cases, and widens a range that always holds over those that hardly reach beyond it.</summary>
+    public static List<BarredRange> Merge(IReadOnlyCollection<BarredRange> ranges)
+    {
+        List<BarredRange> always = MergeAlike(ranges.Where(range => range.OnlyIn is null));
+        ILookup<bool, BarredRange> others = MergeAlike(ranges.Where(range => range.OnlyIn is not null))
+            .ToLookup(range => always.Any(other => other.FromRpm * (1 - Slight) <= range.FromRpm && other.ToRpm * (1 + Slight) >= range.ToRpm));
+        return [.. MergeAlike([.. always, .. others[true].Select(range => range with { OnlyIn = null })]), .. others[false].OrderBy(range => range.FromRpm)];
+    }
+
+    private static List<BarredRange> MergeAlike(IEnumerable<BarredRange> ranges)
     {
         List<BarredRange> merged = [];
         foreach (IGrouping<string?, BarredRange> group in ranges.GroupBy(range => range.OnlyIn))
@@ -62,9 +72,7 @@ internal static class BarredSpeeds
             merged.Add(Join(run));
         }
 
-        return [.. merged
-            .Where(range => range.OnlyIn is null || !merged.Any(other => other.OnlyIn is null && other.FromRpm <= range.FromRpm && other.ToRpm >= range.ToRpm))
-            .OrderBy(range => range.OnlyIn is not null).ThenBy(range => range.FromRpm)];
+        return merged;
     }
 
     private static BarredRange Join(List<BarredRange> run) =>

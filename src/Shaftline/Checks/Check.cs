@@ -52,7 +52,7 @@ internal sealed record Check
     /// <summary>Why the check could not be judged, or what else a reader must know.</summary>
     public string? Note { get; init; }
 
-    /// <summary>The limit is exceeded within a barred range, and this is the worst outside it, which says nothing of margin.</summary>
+    /// <summary>The limit is exceeded within a barred range, and this is the value at the range's edge, which says nothing of margin.</summary>
     public bool IsBesideBarredRange { get; init; }
 
     /// <summary>The curve against speed that the limit is drawn on, if any.</summary>

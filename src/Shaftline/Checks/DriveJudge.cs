@@ -81,6 +81,7 @@ internal sealed class DriveJudge
             return;
         }
 
+        ledger.Warnings.AddRange(ledger.Depth == Depth.Full ? MethodNotes.Overloads(problem, mode) : []);
         JudgeFrequencies();
         if (mode is null)
         {
@@ -104,6 +105,11 @@ internal sealed class DriveJudge
         }
 
         var stated = new Conditions { Mode = mode, ToleranceSet = SetName, Labels = mode is null ? [] : [mode], Faults = [.. Faults().Where(fault => fault.Lacks is null)] };
+        if (ledger.Depth == Depth.FirstFailure)
+        {
+            ProbeEnds(stated);
+        }
+
         bool partLoads = PartLoadSearch.IsNeeded(problem);
         foreach (var (index, conditions) in CasePlan.Continuous(problem, variants, stated).Index())
         {
@@ -123,7 +129,7 @@ internal sealed class DriveJudge
             }
         }
 
-        if (limits.Min(limit => limit.Reach?.FromRpm) is { } lowest)
+        if (!ledger.IsDecided && limits.Min(limit => limit.Reach?.FromRpm) is { } lowest)
         {
             foreach (var (index, conditions) in CasePlan.Margins(problem, variants, stated, lowest).Index())
             {
@@ -136,6 +142,8 @@ internal sealed class DriveJudge
 
     /// <summary>Sweeps one case alone.</summary>
     public void JudgeOnly(Conditions conditions) => Sweep(conditions, [], _ => false);
+
+    private static Func<SpeedPoint, double>[] Watchers(SpeedLimit[] watched) => [.. watched.Select(limit => (Func<SpeedPoint, double>)limit.Utilisation)];
 
     /// <summary>Mean torques need no sweep, so a part that is plainly too small is spared one.</summary>
     private void JudgeMeanTorques()
@@ -152,6 +160,22 @@ internal sealed class DriveJudge
             }
         }
     }
+
+    /// <summary>The lowest and the rated speed can never be barred, and most parts that fail do so at one of them.</summary>
+    private void ProbeEnds(Conditions stated)
+    {
+        foreach (Conditions conditions in CasePlan.Continuous(problem, variants, stated).Where(conditions => !conditions.IsScreen))
+        {
+            SpeedLimit[] watched = WatchedIn(conditions);
+            IEnumerable<double> speeds = new[] { problem.Speed.MinRpm, problem.Speed.RatedRpm }.Where(problem.Speed.Contains).Distinct();
+            foreach (CaseResult result in speeds.SelectMany(speed => sweep.At(conditions, Watchers(watched), speed)).Where(result => result.Points[0].Utilisations.Any(used => used > 1)))
+            {
+                ledger.Add(result, watched, problem.Speed, isAlwaysShown: false);
+            }
+        }
+    }
+
+    private SpeedLimit[] WatchedIn(Conditions conditions) => [.. limits.Where(limit => limit.AppliesTo(conditions) && (limit.Health != Health.Faulty || conditions.Faults.Count > 0))];
 
     private void JudgeFrequencies()
     {
@@ -176,7 +200,7 @@ internal sealed class DriveJudge
     /// <summary>Returns each limit's highest utilisation.</summary>
     private double[] Sweep(Conditions conditions, IEnumerable<double> furtherSpeeds, Func<CaseResult, bool> isAlwaysShown)
     {
-        SpeedLimit[] watched = [.. limits.Where(limit => limit.AppliesTo(conditions) && (limit.Health != Health.Faulty || conditions.Faults.Count > 0))];
+        SpeedLimit[] watched = WatchedIn(conditions);
         var highest = new double[watched.Length];
         if (ledger.IsDecided || (watched.Length == 0 && ledger.Depth != Depth.Full))
         {
@@ -184,7 +208,7 @@ internal sealed class DriveJudge
         }
 
         IEnumerable<double> speeds = [.. furtherSpeeds, .. SpeedGrid.Corners(problem), .. watched.SelectMany(limit => limit.Corners)];
-        foreach (CaseResult result in sweep.Run(conditions, [.. watched.Select(limit => (Func<SpeedPoint, double>)limit.Utilisation)], speeds))
+        foreach (CaseResult result in sweep.Run(conditions, Watchers(watched), speeds))
         {
             ledger.Add(result, watched, problem.Speed, SetName is null && isAlwaysShown(result));
             foreach (SpeedPoint point in result.Points)

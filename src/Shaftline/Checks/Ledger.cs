@@ -67,7 +67,7 @@ internal sealed class Ledger(Depth depth)
             var key = (check.Element, judgement.Limit.OnExceedance == Exceedance.Warns ? $"warning {judgement.Limit.Rule}" : check.Rule);
             if (!judgements.TryGetValue(key, out Judgement? known) || IsWorse(check, known.Check))
             {
-                judgements[key] = judgement;
+                judgements[key] = judgement with { FirstJudged = known?.FirstJudged ?? known };
             }
 
             barred.AddRange(judgement.Barred.Select(range =>

@@ -9,6 +9,9 @@ internal static class LimitJudge
 {
     public const string HotRule = "hot-equilibrium";
 
+    // Beside a barred range a utilisation this high is that of its edge.
+    private const double AtEdge = 0.97;
+
     /// <summary>Null if the limit applies at none of the case's speeds. <paramref name="watcher"/> is its place among the points' utilisations.</summary>
     public static Judgement? Judge(SpeedLimit limit, int watcher, CaseResult result, SpeedRange running)
     {
@@ -61,7 +64,7 @@ internal static class LimitJudge
                 : highest is double.PositiveInfinity && exceeded && double.IsInfinity(reading.Value) ? "An undamped resonance: the response is unbounded."
                 : exceeded ? limit.Remark
                 : limit.Doubt ?? limit.Lacks ?? (barred.Count > 0 ? "Met outside the barred speeds." : null),
-            IsBesideBarredRange = barred.Count > 0 && !exceeded,
+            IsBesideBarredRange = barred.Count > 0 && highest is > AtEdge and <= 1,
             Measure = limit.Measure,
         };
         return new Judgement(check, limit, result, barred);
@@ -100,9 +103,14 @@ internal static class LimitJudge
 /// <summary>A check of one case, with the speeds that it bars there.</summary>
 internal sealed record Judgement(Check Check, SpeedLimit Limit, CaseResult Result, IReadOnlyList<(double FromRpm, double ToRpm)> Barred)
 {
-    /// <summary>The check with its limit drawn against speed, which is worth doing only for the case that is reported.</summary>
+    /// <summary>The first case that the rule was judged in, if this is a later one.</summary>
+    public Judgement? FirstJudged { get; init; }
+
+    /// <summary>The check with its limit drawn against speed: in its own case, and beyond that case's speeds as in the first.</summary>
     public Check WithCurve() => Check with
     {
-        LimitCurve = [.. Result.Points.Select(point => (point.SpeedRpm, Limit.Read(point).Limit)).Where(point => !double.IsNaN(point.Limit))],
+        LimitCurve = [.. Curve().Concat(FirstJudged?.Curve().Where(point => point.SpeedRpm < Result.Points[0].SpeedRpm || point.SpeedRpm > Result.Points[^1].SpeedRpm) ?? []).Order()],
     };
+
+    private IEnumerable<(double SpeedRpm, double Limit)> Curve() => Result.Points.Select(point => (point.SpeedRpm, Limit.Read(point).Limit)).Where(point => !double.IsNaN(point.Limit));
 }

@@ -28,11 +28,21 @@ internal static class NextSteps
                 break;
         }
 
+        if (assessment.Governing is not null && MostStressedWithoutLimit(assessment) is [var first, .. var others])
+        {
+            yield return Invariant($"No limit applies to '{first}'{(others.Length > 0 ? Invariant($" and {others.Length} less stressed shaft{(others.Length > 1 ? "s" : "")}") : "")}: see the stress in the report, or add a 'limit'.");
+        }
+
         foreach (string note in assessment.Checks.Where(check => check.Status == CheckStatus.Unknown).Select(check => check.Note).OfType<string>().Distinct())
         {
             yield return note;
         }
     }
+
+    private static string[] MostStressedWithoutLimit(Assessment assessment) => [.. assessment.Cases[0].Elements.Index()
+        .Where(element => element.Item.Connection is Shaft { Diameter: not null } shaft && assessment.Checks.All(check => check.Element != shaft.Name || check.Quantity == Quantity.Fraction))
+        .OrderByDescending(element => assessment.Cases[0].Points.Max(point => point.Elements[element.Index].Stress))
+        .Select(element => element.Item.Connection.Name)];
 
     private static string Cause(Assessment assessment, Check check)
     {

@@ -153,6 +153,21 @@ public class ClassRuleTests
         Assert.All(["misfire", "stress", "propulsion-shafts"], rule => Assert.Equal(CheckStatus.Unknown, assessment.Check(rule).Status));
     }
 
+    [Fact]
+    public void UnderClassRulesNoShaftWithADiameterGoesUnjudged()
+    {
+        Drive drive = Drives.Example("two-stroke");
+        Assessment assessment = DriveAssessor.Assess(drive with { Shafts = [.. drive.Shafts.Select(shaft => shaft.Name == "intermediate-shaft" ? shaft with { Limit = null } : shaft)] });
+        Assert.Equal((Verdict.Incomplete, "intermediate-shaft"), (assessment.Verdict, assessment.Governing?.Element));
+    }
+
+    [Fact]
+    public void AnEngineAskedForMoreThanItsRatingIsNamedWithItsCase()
+    {
+        Assessment assessment = DriveAssessor.Assess(Drives.Example("tug") with { Modes = [new OperatingMode("towing") { Loads = [("propeller", 1.5)] }] });
+        Assert.Contains("'diesel' must give 150 % of its rated torque in the case 'towing'. Check the loads.", assessment.Warnings);
+    }
+
     private static Assessment WithRule(string rule, double speed, string rest) => Drives.Assess(Invariant($$"""
         speed: {{speed}}
         rules: {{rule}}

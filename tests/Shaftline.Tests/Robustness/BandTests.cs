@@ -91,7 +91,14 @@ public class BandTests
         Drive drive = Shaftline.Machines.MachineExpansion.Expand(Drives.Case("every-machine") with { ModalDamping = [0.01], Tolerances = [new([Tolerance.All]) { Damping = 0.3 }] });
         Drive least = Assert.IsType<ToleranceSpace>(ToleranceSpace.Of(drive)).Apply(drive, [-1]);
 
-        Close.ToEach([.. ModalAnalysis.Run(drive).Modes.Select(mode => 0.7 * mode.DampingRatio)], ModalAnalysis.Run(least).Modes.Select(mode => mode.DampingRatio), 1e-9);
+        // What a viscous ring adds to a damping ratio is not in proportion to its dashpot, so that is checked apart.
+        Assert.Equal(0.7 * 900, least.Shafts.Single(shaft => shaft.StatedStiffness == 0).Damping!.ViscousAt(0), 1e-9);
+        Close.ToEach([.. Ratios(drive).Select(ratio => 0.7 * ratio)], Ratios(least), 1e-9);
+
+        static IEnumerable<double> Ratios(Drive of) => ModalAnalysis.Run(of with
+        {
+            Shafts = [.. of.Shafts.Select(shaft => shaft.StatedStiffness == 0 ? shaft with { StatedStiffness = 1e5 } : shaft)],
+        }).Modes.Select(mode => mode.DampingRatio);
     }
 
     [Theory]

@@ -37,7 +37,7 @@ public class SelectionTests
             foreach (Candidate candidate in ranked)
             {
                 Assessment full = DriveAssessor.Assess(drive.With(drive.Couplings[0] with { Part = BuiltInCatalog.Find(candidate.Name) }), Effort.OneThread);
-                double? utilisation = full.Checks.Max(check => check.Utilisation);
+                double? utilisation = full.Checks.Where(check => !check.IsBesideBarredRange).Max(check => check.Utilisation);
                 Assert.Equal((candidate.Name, full.Verdict), (candidate.Name, candidate.Status));
                 Assert.True(candidate.StoppedEarly ? !(candidate.Utilisation > 1.005 * utilisation) : !(Math.Abs((candidate.Utilisation / utilisation) - 1 ?? 0) > 0.005), candidate.Name);
                 seen.Add(full.Verdict);

@@ -13,10 +13,17 @@ internal static class GeneratorLimits
             return [];
         }
 
-        int rotor = context.Problem.Network.NodeOf(generator.At);
-        double pairs = generator.Poles / 2.0 ?? double.NaN, most = limit.Swing ?? GeneratorLimit.CustomarySwing;
         int[] joined = [.. context.Problem.Network.Elements.Index()
             .Where(element => element.Item.Connection.From == generator.At || element.Item.Connection.To == generator.At).Select(element => element.Index)];
+
+        // A case that takes all of its load takes it off line, where its swing disturbs no supply.
+        if (context.Drive.Loads.Any(load => load.Name == generator.Name && load.Scale == 0))
+        {
+            return RotorTorque(generator, context, limit, joined);
+        }
+
+        int rotor = context.Problem.Network.NodeOf(generator.At);
+        double pairs = generator.Poles / 2.0 ?? double.NaN, most = limit.Swing ?? GeneratorLimit.CustomarySwing;
         Harmonic[] harmonics = context.Problem.Excitation.Harmonics;
         SpeedLimit swing = Limit(generator, context, ("rotor-swing", "Electrical swing"), Quantity.Angle, limit.Swing, point =>
             new(point.Masses[rotor].Amplitude * pairs, most, SwingsMost(point, joined, harmonics)));

@@ -14,18 +14,20 @@ internal static class ClassChecks
     {
         Drive drive = context.Drive;
         Shaft[] others = [.. drive.Shafts.Where(shaft => !drive.Engines.Any(engine => engine.Cylinders.Contains(shaft.From) || engine.Cylinders.Contains(shaft.To)))];
-        if (drive.Rules.Contains(DriveRule.ClassPropulsion) && !others.Any(shaft => shaft.Limit is { Rule: ShaftRule.IacsM68 } or { Stress: not null }))
+        IEnumerable<string> open = others.Where(shaft => shaft is { Diameter: not null, Limit: null }).Select(shaft => shaft.Name);
+        open = others.Any(shaft => shaft.Limit is { Rule: ShaftRule.IacsM68 } or { Stress: not null }) ? open : open.DefaultIfEmpty(drive.ReferenceMass);
+        foreach (string name in open.Where(_ => drive.Rules.Contains(DriveRule.ClassPropulsion)))
         {
             yield return new Check
             {
-                Element = drive.ReferenceMass,
+                Element = name,
                 Rule = "propulsion-shafts",
                 Title = "Propulsion shaft stress",
                 Quantity = Quantity.Stress,
                 Status = CheckStatus.Unknown,
                 Source = "IACS UR M68",
                 Basis = Basis.Published,
-                Note = "Give each intermediate and propeller shaft 'limit: {rule: iacs-m68, tensile: …, ck: …}'.",
+                Note = "Give each intermediate and propeller shaft 'limit: {rule: iacs-m68, tensile: …, ck: …}', and any other with a diameter its maker's limit.",
             };
         }
 

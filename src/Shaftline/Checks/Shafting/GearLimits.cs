@@ -50,7 +50,7 @@ internal static class GearLimits
                 Read = point => point.Elements[element].MeanTorque > Unloaded * scale ? new(double.NaN, double.NaN) : Swing(point.Elements[element], scale),
                 Remark = "The mesh is unloaded there, and its teeth rattle.",
             },
-            warning with { Rule = "gear-hammer-with-fault", Health = Health.Faulty },
+            warning with { Health = Health.Faulty },
             warning with { Rule = "gear-hammer-at-part-load", AppliesTo = conditions => hammer.AppliesTo(conditions) && conditions.Loading.Variable is > 0 and < 1 },
         ];
     }

@@ -33,7 +33,7 @@ internal static class SeparationMargins
                 Title = "Separation margin",
                 Quantity = Quantity.Fraction,
                 Status = CheckStatus.Pass,
-                Source = is617 ? "API 617" : "customary, after API 618",
+                Source = is617 ? "API 617" : "common practice after API 618",
                 Basis = is617 ? Basis.SecondHand : Basis.Customary,
                 Note = "The drive has no elastic mode within reach.",
             };

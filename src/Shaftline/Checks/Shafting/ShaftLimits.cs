@@ -91,8 +91,8 @@ internal static class ShaftLimits
             passing,
             Level(ratio => ratio < rule.BarredBelow ? double.NaN : rule.Passing(ratio)) with
             {
-                Rule = "passing-stress-with-fault",
-                Title = "Stress in passing with a fault",
+                Rule = passing.Rule,
+                Title = passing.Title,
                 Basis = Basis.Assumed,
                 Health = Health.Faulty,
             },

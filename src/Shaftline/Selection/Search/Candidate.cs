@@ -15,8 +15,8 @@ internal sealed record Candidate(FittedCoupling Fitted, IReadOnlyList<Check> Che
 
     public Check? Governing => Checks.Count > 0 ? Checks[0] : null;
 
-    /// <summary>The highest of all checks that have one.</summary>
-    public double? Utilisation => Checks.Max(check => check.Utilisation);
+    /// <summary>The highest of all checks that have one, but for the edges of barred ranges.</summary>
+    public double? Utilisation => Checks.Where(check => !check.IsBesideBarredRange).Max(check => check.Utilisation);
 
     public double? Weight => Fitted.Mounting?.Weight;
 
