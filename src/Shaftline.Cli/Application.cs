@@ -26,6 +26,7 @@ internal static class Application
             TransientCommand.Create(terminal),
             CatalogCommand.Create(terminal),
             SizeCommand.Create(terminal),
+            ServeCommand.Create(terminal),
         };
         if (args is ["--version"])
         {
