@@ -1,3 +1,5 @@
+using Shaftline.Formats.Units;
+
 namespace Shaftline.Views.Charts;
 
 /// <summary>What a chart shows, in display units and with nothing of how it is drawn. Every number in it is finite.</summary>
@@ -37,6 +39,9 @@ internal sealed record ChartAxis(string Title, double Min, double Max)
     public double? Step { get; init; }
 
     public bool IsLogarithmic { get; init; }
+
+    /// <summary>Given where the unit follows the size of the values, so that two charts can be laid over each other.</summary>
+    public DisplayUnit? Unit { get; init; }
 
     /// <summary>Texts for the ticks at 0, 1, 2, … in place of numbers.</summary>
     public IReadOnlyList<string>? Categories { get; init; }

@@ -53,7 +53,7 @@ internal sealed class SpeedChart(Assessment assessment, string axisName, Quantit
         DisplayUnit unit = Wording.UnitFor(quantity, units, [top / Headroom]);
         ChartPoint Shown(ChartPoint point) => point with { Y = unit.FromSi(point.Y) };
         double bottom = results.Select(point => point.Y).Where(double.IsFinite).Append(0).Min();
-        var y = new ChartAxis(AxisTitle(axisName, unit), unit.FromSi(bottom), unit.FromSi(top));
+        var y = new ChartAxis(AxisTitle(axisName, unit), unit.FromSi(bottom), unit.FromSi(top)) { Unit = unit };
         List<SpeedCurve> drawn = [.. Curves.Where(curve => curve.Role != SeriesRole.Limit), .. near];
         List<SpeedCurve> parts = drawn.FindAll(curve => curve.Role == SeriesRole.Part);
         List<ChartSeries> series = [.. drawn.Select(curve => new ChartSeries(curve.Label, curve.Role, Polylines.Runs(curve.Points.Select(Shown), y.Max)) { Variant = Math.Max(0, parts.IndexOf(curve)) })];

@@ -1,0 +1,120 @@
+// Turns a chart's description into Plotly's traces and layout.
+const ink = "#1b2733", muted = "#5c6975", grid = "#e6eaee", clear = "rgba(0,0,0,0)";
+const family = 'Inter, "Segoe UI", Helvetica, Arial, sans-serif';
+export const shapes = [["circle", "●"], ["square", "■"], ["triangle-up", "▲"], ["diamond", "◆"], ["triangle-down", "▼"], ["pentagon", "⬟"], ["star", "★"], ["cross", "✚"], ["hexagon", "⬢"]];
+const markerLooks = { Main: ["circle", 8], Dot: ["circle", 5], Ring: ["circle-open", 6], Circled: ["circle-open", 15], OffScale: ["triangle-up", 9] };
+
+// Plotly reads tags, entities and %{fields} in its labels.
+const plain = text => text.replace(/[&<>%$]/g, sign => `&#${sign.charCodeAt(0)};`);
+const unitOf = axis => axis.title.includes(", ") ? " " + plain(axis.title.slice(axis.title.lastIndexOf(", ") + 2)) : "";
+export const scaled = (axis, value) => axis.isLogarithmic ? Math.log10(value) : value;
+export const rangeOf = axis => [scaled(axis, axis.min), scaled(axis, axis.max)];
+const share = (axis, value) => (scaled(axis, value) - scaled(axis, axis.min)) / (scaled(axis, axis.max) - scaled(axis, axis.min));
+export const isGuide = series => series.role.endsWith("Guide");
+
+// The key by which a curve stays hidden, when the figures in its label change.
+export const keyOf = series => series.role === "Level" ? series.label.split(",")[0] : series.label;
+export const dashesOf = pen => pen.dashes?.split(" ").map(dash => dash * pen.width);
+
+function hover(plot, name) {
+    return `<b>${name}</b>${name ? "<br>" : ""}%{y:.4~r}${unitOf(plot.y)} at %{x:.4~r}${unitOf(plot.x)}<extra></extra>`;
+}
+
+function line(plot, series) {
+    return {
+        x: series.x, y: series.y, mode: "lines", meta: series.label, hovertemplate: hover(plot, plain(series.label)),
+        line: { color: series.pen.colour, width: series.pen.width, dash: dashesOf(series.pen)?.map(dash => dash + "px").join(",") ?? "solid" },
+    };
+}
+
+function region(piece) {
+    return { x: piece.x, y: piece.y, mode: "lines", fill: "toself", fillcolor: piece.pen.colour, line: { color: piece.pen.colour, width: piece.pen.width }, hoverinfo: "skip" };
+}
+
+function scatter(plot, { points }, index) {
+    return {
+        x: points.map(point => point.x), y: points.map(point => point.y), mode: "markers", customdata: points.map(point => point.name),
+        text: points.map(point => plain(`${point.name}: ${point.status.toLowerCase()}`)), hovertemplate: hover(plot, "%{text}"),
+        marker: {
+            symbol: shapes[index % shapes.length][0], size: 7.5, color: points.map(point => point.fill === "none" ? clear : point.fill),
+            line: { width: 1, color: points.map(point => point.colour) },
+        },
+    };
+}
+
+function markers(plot) {
+    const of = pick => plot.markers.map(pick);
+    return {
+        x: of(marker => marker.x), y: of(marker => marker.y), mode: "markers", customdata: of(marker => marker.label), hovertemplate: hover(plot, ""), cliponaxis: false,
+        marker: { symbol: of(marker => markerLooks[marker.role][0]), size: of(marker => markerLooks[marker.role][1]), color: of(marker => marker.colour), opacity: 1, line: { width: of(marker => marker.role === "Circled" ? 1.8 : 1), color: "#fff" } },
+    };
+}
+
+// Texts on the plot, the most important first. One that would cover another takes its next place, or is left out.
+function labels(plot, shown, width) {
+    const wanted = [], taken = [], placed = [];
+    const want = (text, x, y, colour, places) => text && wanted.push({ text, x, y, colour, places });
+    const around = ["top center", "top right", "top left", "bottom right", "bottom left"];
+    if (plot.mark) want(plot.mark.label, plot.mark.x, plot.y.max, ink, ["top center", "top left", "top right"]);
+    plot.markers.forEach(marker => want(marker.label, marker.x, marker.y, marker.colour, around));
+    shown.filter(series => series.role === "Level").reverse().forEach(series => want(series.label, series.x[0], series.y[0], series.pen.colour, ["top right", "bottom right"]));
+    shown.filter(series => series.role === "Bar").forEach(series => want(series.label, series.x[1], series.y[1], series.pen.colour, around));
+    shown.filter(isGuide).reverse().forEach(series => want(series.label, series.x.at(-1), series.y.at(-1), series.role === "Guide" ? muted : series.pen.colour, [series.x.at(-1) < plot.x.max * 0.9999 ? "top center" : "middle right"]));
+    for (const label of wanted) {
+        const x = share(plot.x, label.x) * width, y = share(plot.y, label.y) * (plot.height - 56), length = 5.6 * label.text.length + 4;
+        const box = place => ({ place, left: place.endsWith("right") ? x : place.endsWith("left") ? x - length : x - length / 2, length, y: y + (place.startsWith("top") ? 9 : place.startsWith("bottom") ? -9 : 0) });
+        const free = label.places.map(box).find(own => own.left > -4 && own.left + length < width + 28
+            && !taken.some(other => Math.abs(other.y - own.y) < 11 && other.left < own.left + length && own.left < other.left + other.length));
+        if (free) {
+            taken.push(free);
+            placed.push({ ...label, place: free.place });
+        }
+    }
+
+    const of = pick => placed.map(pick);
+    return {
+        x: of(label => label.x), y: of(label => label.y), text: of(label => plain(label.text)), textposition: of(label => label.place), mode: "markers+text",
+        marker: { size: 5, color: clear }, textfont: { size: 10.5, color: of(label => label.colour) }, hoverinfo: "skip", cliponaxis: false,
+    };
+}
+
+function axis(own, range, upright) {
+    const ticks = own.categories?.map((text, at) => [at, plain(text)]).filter(([at]) => at % (own.step ?? 1) === 0);
+    return {
+        title: { text: plain(own.title), font: { size: 11, color: ink } }, type: own.isLogarithmic ? "log" : "linear", range: [...range], autorange: false,
+        showgrid: upright || own.isLogarithmic, gridcolor: grid, zeroline: false, showline: !upright, linecolor: muted, ticks: upright ? "" : "outside", ticklen: 3,
+        exponentformat: "none", separatethousands: false, minorloglabels: "complete",
+        ...ticks ? { tickvals: ticks.map(tick => tick[0]), ticktext: ticks.map(tick => tick[1]) } : own.isLogarithmic ? { dtick: "D2" } : own.step ? { dtick: own.step } : {},
+    };
+}
+
+function bandsAndMark(plot) {
+    const least = (plot.x.max - plot.x.min) / 300, whole = { xref: "x", yref: "paper", y0: 0, y1: 1 };
+    return [
+        ...plot.bands.map(band => ({
+            ...whole, type: "rect", layer: "below", x0: Math.min(band.from, band.to - least), x1: Math.max(band.to, band.from + least), fillcolor: band.fill,
+            line: { width: band.role === "Running" ? 0 : 0.6, color: band.colour, dash: band.role === "Barred" ? "solid" : "dot" },
+        })),
+        ...plot.mark ? [{ ...whole, type: "line", x0: plot.mark.x, x1: plot.mark.x, line: { color: ink, width: 1, dash: "3px,2px" } }] : [],
+    ];
+}
+
+export function figureOf(plot, hidden, zoom, width) {
+    const shown = plot.series.filter(series => !hidden.has(keyOf(series)));
+    const margin = { l: plot.y.title ? 56 : 26, r: 26, t: 18, b: plot.x.title ? 38 : 22 };
+    return {
+        data: [
+            ...plot.regions.map(region),
+            ...shown.map(series => line(plot, series)),
+            ...plot.scatters.flatMap((family, index) => hidden.has(family.label) ? [] : [scatter(plot, family, index)]),
+            { ...markers(plot), cliponaxis: !!zoom },
+            { ...labels(plot, shown, width - margin.l - margin.r), cliponaxis: !!zoom },
+        ],
+        layout: {
+            width, height: plot.height, margin, showlegend: false, font: { family, size: 10.5, color: muted }, paper_bgcolor: clear, plot_bgcolor: clear, separators: ". ",
+            xaxis: axis(plot.x, zoom?.x ?? rangeOf(plot.x), false), yaxis: axis(plot.y, zoom?.y ?? rangeOf(plot.y), true), shapes: bandsAndMark(plot),
+            hovermode: "closest", hoverlabel: { bgcolor: "#fff", bordercolor: muted, font: { family, size: 11.5, color: ink } },
+        },
+        config: { displayModeBar: false, doubleClick: false, showTips: false, showAxisRangeEntryBoxes: false },
+    };
+}

@@ -1,0 +1,78 @@
+using System.Globalization;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using Shaftline.Views.Charts;
+using Shaftline.Views.Drawing;
+
+namespace Shaftline.Workbench.Charts;
+
+/// <summary>A chart with its styles, as chart.js takes it. Every text in it is plain, and is escaped there.</summary>
+internal static class PlotJson
+{
+    // Enough for hover values and a close zoom.
+    private const int Digits = 6;
+
+    private static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web) { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    public static string Of(Chart chart, ChartExtras extras, bool clickable)
+    {
+        List<ChartSeries> previous = PreviousCurves.For(chart, extras.Previous);
+        double top = previous.Where(series => series.Role == SeriesRole.Total).SelectMany(series => series.Runs).SelectMany(run => run)
+            .Select(point => 1.03 * point.Y).Append(chart.Y.Max).Max();
+        return JsonSerializer.Serialize(
+            new
+            {
+                chart.Title,
+                Height = extras.Height ?? ChartStyle.Dimensions(chart.Size).Height,
+                Clickable = clickable,
+                X = Axis(chart.X),
+                Y = Axis(chart.Y with { Max = top }),
+                Series = previous.Select(series => Line("Previous", "Previous", new(Palette.Faint, 2.2), series.Runs))
+                    .Concat(chart.Series.Select(series => Line(series.Label, series.Role.ToString(), ChartStyle.PenOf(series), series.Runs))),
+                Bands = chart.Bands.Select(Band),
+                Regions = chart.Regions.Select((region, index) => Line(region.Label, "Region", new(ChartStyle.FillOfRegion(index), 0.7), region.Pieces.Select(piece => piece.Append(piece[0])))),
+                Scatters = chart.Scatters.Select(scatter => new { scatter.Label, Points = scatter.Points.Select(Point) }),
+                Markers = chart.Markers.Select(Marker),
+                extras.Mark,
+            },
+            Options);
+    }
+
+    private static object Axis(ChartAxis axis) => new { axis.Title, axis.Min, axis.Max, axis.Step, axis.IsLogarithmic, axis.Categories };
+
+    // A null parts one run from the next.
+    private static object Line(string label, string role, Pen pen, IEnumerable<IEnumerable<ChartPoint>> runs)
+    {
+        List<ChartPoint?> points = [.. runs.SelectMany(run => run.Select(point => (ChartPoint?)point).Prepend(null)).Skip(1)];
+        return new { Label = label, Role = role, Pen = pen, X = points.Select(point => Short(point?.X)), Y = points.Select(point => Short(point?.Y)) };
+    }
+
+    private static object Band(ChartBand band)
+    {
+        var (fill, colour) = band.Role switch
+        {
+            BandRole.Barred => (Palette.BarredBand, Palette.Limit),
+            BandRole.SometimesBarred => (Palette.SometimesBarredBand, Palette.Amber),
+            _ => (Palette.RunningBand, Palette.Navy),
+        };
+        return new { band.Label, Role = band.Role.ToString(), band.From, band.To, Fill = fill, Colour = colour };
+    }
+
+    private static object Point(ScatterPoint point)
+    {
+        var (fill, pen) = ChartStyle.LookOf(point.Status);
+        return new { X = Short(point.At.X), Y = Short(point.At.Y), point.Name, Status = point.Status.ToString(), Fill = fill, pen.Colour };
+    }
+
+    private static object Marker(ChartMarker marker) => new
+    {
+        X = Short(marker.At.X),
+        Y = Short(marker.At.Y),
+        marker.Label,
+        Role = marker.Role.ToString(),
+        Colour = marker.Role switch { MarkerRole.OffScale => Palette.Limit, MarkerRole.Circled => Palette.Curve(marker.Variant), _ => Palette.Ink },
+    };
+
+    private static double? Short(double? value) =>
+        value is { } number ? double.Parse(number.ToString($"G{Digits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) : null;
+}
