@@ -12,30 +12,25 @@ internal static class AnalyzeCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var report = new Option<string?>("--report") { Description = "Write the report as one HTML file.", HelpName = "FILE.html" };
-        var command = new Command("analyze", "Modes, response at every speed, checks and a verdict.") { report };
+        var command = new Command("analyze", "Modes, response at every speed, checks and a verdict.");
         var model = new ModelArgument(command);
         var output = new OutputOptions(command);
+        var export = new ExportOptions(command, output);
         command.SetAction(async (parsed, cancellation) =>
         {
-            string? reportPath = parsed.GetValue(report);
-            OutputFile.RequireEnding(report.Name, reportPath, ".html", ".htm");
+            export.Validate(parsed);
             LoadedModel loaded = model.Load(parsed, terminal);
             loaded.RequireSpeed();
             Assessment assessment = DriveAssessor.Assess(loaded.Drive, Effort.AllCores with { Cancellation = cancellation });
-            if (reportPath is not null)
-            {
-                var context = new ReportContext(Path.GetFileName(loaded.Path), loaded.Sha256, Application.Version, output.Units(parsed), loaded.Warnings);
-                OutputFile.Write(reportPath, await AnalysisReport.RenderAsync(assessment, context));
-            }
-
+            IReadOnlyList<string> written = await export.WriteAsync(parsed, terminal, [loaded], context => AnalysisReport.Compose(assessment, context), tables => tables.Of(assessment));
             if (output.Json(parsed))
             {
                 AssessmentJson.Write(terminal.Output, assessment, loaded.Warnings);
             }
             else
             {
-                new AnalysisScreen(terminal.Screen, output.Units(parsed)).Show(loaded.Title, assessment, reportPath);
+                new AnalysisScreen(terminal.Screen, output.Units(parsed)).Show(loaded.Title, assessment, export.ReportPath(parsed));
+                ExportOptions.Show(terminal, written);
             }
 
             return ExitCodes.Of(assessment.Verdict);

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Shaftline.Analysis;
 using Shaftline.Cli.Screens;
 using Shaftline.Formats.Json;
+using Shaftline.Views.Report;
 
 namespace Shaftline.Cli.Commands;
 
@@ -14,10 +15,14 @@ internal static class ModesCommand
         var command = new Command("modes", "Natural frequencies, mode shapes and critical speeds.") { holzer };
         var model = new ModelArgument(command);
         var output = new OutputOptions(command);
-        command.SetAction(parsed =>
+        var export = new ExportOptions(command, output, hasReport: false);
+        command.SetAction(async (parsed, _) =>
         {
+            export.Validate(parsed);
             LoadedModel loaded = model.Load(parsed, terminal);
             ModalResult modal = ModalAnalysis.Run(loaded.Drive);
+            IReadOnlyList<string> written = await export.WriteAsync(
+                parsed, terminal, [loaded], context => AnalysisReport.Frame("Natural frequencies", modal.Drive, context, SvgExport.SectionsOf(modal, context.Units)), tables => tables.Of(modal, parsed.GetValue(holzer)));
             if (output.Json(parsed))
             {
                 ModesJson.Write(terminal.Output, modal, loaded.Warnings, parsed.GetValue(holzer));
@@ -25,6 +30,7 @@ internal static class ModesCommand
             else
             {
                 new ModesScreen(terminal.Screen, output.Units(parsed)).Show(loaded.Title, modal, parsed.GetValue(holzer));
+                ExportOptions.Show(terminal, written);
             }
 
             return ExitCodes.Success;

@@ -2,9 +2,11 @@ using System.CommandLine;
 using Shaftline.Analysis;
 using Shaftline.Checks.Transients;
 using Shaftline.Cli.Screens;
+using Shaftline.Formats.Export;
 using Shaftline.Formats.Json;
 using Shaftline.Model.Events;
 using Shaftline.Model.Validation;
+using Shaftline.Views.Report;
 
 namespace Shaftline.Cli.Commands;
 
@@ -17,26 +19,47 @@ internal static class TransientCommand
         var command = new Command("transient", "Follow the model's events through time, and judge their peaks.") { only };
         var model = new ModelArgument(command);
         var output = new OutputOptions(command);
-        command.SetAction((parsed, cancellation) =>
+        var compare = new CompareOptions(command);
+        var export = new ExportOptions(command, output);
+        command.SetAction(async (parsed, cancellation) =>
         {
+            export.Validate(parsed);
             LoadedModel loaded = model.Load(parsed, terminal);
             IReadOnlyList<DriveEvent> events = Chosen(loaded, parsed.GetValue(only));
+            OtherDrive? other = compare.Read(parsed, loaded, events);
+            Array.ForEach([.. other?.Warnings ?? []], terminal.Message);
+            loaded = loaded with { Warnings = [.. loaded.Warnings, .. other?.Warnings ?? []] };
             TransientAssessment assessment;
+            EventComparison? comparison;
             using (terminal.Progress("Following the events", 0))
             {
-                assessment = TransientAssessment.Of(new PreparedDrive(loaded.Drive), events, Effort.AllCores with { Cancellation = cancellation });
+                Effort effort = Effort.AllCores with { Cancellation = cancellation };
+                assessment = TransientAssessment.Of(new PreparedDrive(loaded.Drive), events, effort);
+                comparison = other is null ? null : new(new(other.OwnLabel, assessment), new(other.Label, TransientAssessment.Of(other.Drive, other.Events, effort)), other.File?.Sha256);
             }
 
-            if (output.Json(parsed))
+            var modal = new Lazy<ModalResult>(() => ModalAnalysis.Run(loaded.Drive));
+            IReadOnlyList<string> written = await export.WriteAsync(
+                parsed,
+                terminal,
+                other?.File is { } file ? [loaded, file] : [loaded],
+                context => TransientReport.Compose(assessment, modal.Value, comparison, context),
+                tables => tables.Of(assessment, modal.Value, comparison));
+            if (!output.Json(parsed))
+            {
+                new TransientScreen(terminal.Screen, output.Units(parsed)).Show(loaded.Title, assessment, comparison, export.ReportPath(parsed));
+                ExportOptions.Show(terminal, written);
+            }
+            else if (comparison is null)
             {
                 TransientJson.Write(terminal.Output, assessment, loaded.Warnings);
             }
             else
             {
-                new TransientScreen(terminal.Screen, output.Units(parsed)).Show(loaded.Title, assessment);
+                ComparisonJson.Write(terminal.Output, comparison, loaded.Warnings);
             }
 
-            return Task.FromResult(ExitCodes.Of(assessment.Verdict));
+            return ExitCodes.Of(assessment.Verdict);
         });
         return command;
     }

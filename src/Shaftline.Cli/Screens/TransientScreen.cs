@@ -1,5 +1,6 @@
 using Shaftline.Analysis.Transients;
 using Shaftline.Checks.Transients;
+using Shaftline.Formats.Export;
 using Shaftline.Formats.Units;
 using Shaftline.Model;
 using Spectre.Console;
@@ -12,26 +13,58 @@ internal sealed class TransientScreen(IAnsiConsole console, UnitSystem units) : 
     private const int MostChecks = 8;
     private const int MostElements = 4;
 
-    public void Show(string title, TransientAssessment assessment)
+    public void Show(string title, TransientAssessment assessment, EventComparison? comparison, string? reportPath)
     {
         Line(title, Strong);
+        WriteVerdict(assessment);
+        if (comparison is not null)
+        {
+            Heading($"Compared with {comparison.Other.Label}");
+            WriteVerdict(comparison.Other.Assessment);
+        }
+
+        foreach (EventResult result in assessment.Events)
+        {
+            Heading($"{result.Name}: {result.Event.Kind.Title}, {(result.Event.IsAbnormal ? "abnormal" : "normal")}, {Number(result.Scenario.Duration, 3)} s");
+            if (comparison?.Pairs(result).Any() == true)
+            {
+                WritePairs(comparison, result);
+            }
+            else
+            {
+                WritePeaks(result);
+            }
+        }
+
+        string[] notes = [.. Notes(assessment), .. comparison is null ? [] : Notes(comparison.Other.Assessment).Select(note => $"With {comparison.Other.Label}: {note}")];
+        Line();
+        Labelled("Note", notes, MostChecks);
+        Line("Steady running is not judged here: 'analyze' judges both.", Faint);
+        Labelled("Report", [reportPath ?? "add --report FILE.html for the histories and assumptions."], 1);
+    }
+
+    private IEnumerable<string> Notes(TransientAssessment assessment) => assessment.Checks.Select(check => check.Note).OfType<string>().Distinct().Select(note => ProseUnits.In(Units, note));
+
+    private void WriteVerdict(TransientAssessment assessment)
+    {
         Line((assessment.Verdict.ToString().ToUpperInvariant(), StyleOf(assessment.Verdict)), ($"  {Reason(assessment.Checks.Count > 0 ? assessment.Checks[0] : null)}", Style.Plain));
         if (assessment.Checks.Count > 0)
         {
             Line();
             WriteChecks(assessment.Checks, MostChecks);
         }
+    }
 
-        foreach (EventResult result in assessment.Events)
+    private void WritePairs(EventComparison comparison, EventResult result)
+    {
+        Table table = NewTable("Peak torque in", $">{comparison.Own.Label}", $">{comparison.Other.Label}", ">Ratio");
+        foreach (PeakPair pair in comparison.Pairs(result).Take(MostElements))
         {
-            Heading($"{result.Name}: {result.Event.Kind.Title}, {(result.Event.IsAbnormal ? "abnormal" : "normal")}, {Number(result.Scenario.Duration, 3)} s");
-            WritePeaks(result);
+            DisplayUnit unit = DisplayUnits.For(Quantity.Torque, Units, pair.Own.Peak);
+            AddRow(table, pair.Name, QuantityText.Format(pair.Own.Peak, unit), QuantityText.Format(pair.Other.Peak, unit), Number(pair.Ratio, 3));
         }
 
-        string[] notes = [.. assessment.Checks.Select(check => check.Note).OfType<string>().Distinct()];
-        Line();
-        Labelled("Note", notes, MostChecks);
-        Line("Steady running is not judged here: 'analyze' judges both.", Faint);
+        Write(table);
     }
 
     private void WritePeaks(EventResult result)

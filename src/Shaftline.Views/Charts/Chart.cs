@@ -68,6 +68,12 @@ internal enum SeriesRole
     /// <summary>The result with one of several parts that are compared, named in the chart's key.</summary>
     Rival,
 
+    /// <summary>A curve against time, thin and solid since it is dense, named in the chart's key.</summary>
+    History,
+
+    /// <summary>A limit that holds for one of the compared parts, in its colour.</summary>
+    OwnLimit,
+
     /// <summary>The highest value of several cases.</summary>
     Envelope,
 

@@ -36,7 +36,7 @@ internal sealed class ChartLabels(SvgCanvas canvas, Chart chart, PlotModel model
             Place(marker.Label, new(isMinor ? 8.5 : Size, colour, Bold: !isMinor), [Screen(marker.At)], gap: marker.Role == MarkerRole.Circled ? 7 : 5, mustShow: !isMinor);
         }
 
-        foreach (ChartSeries series in chart.Series.Reverse().Where(series => series is { Label.Length: > 0, Runs.Count: > 0, Role: not SeriesRole.Rival }))
+        foreach (ChartSeries series in chart.Series.Reverse().Where(series => series is { Label.Length: > 0, Runs.Count: > 0, Role: not (SeriesRole.Rival or SeriesRole.History) }))
         {
             Label(series);
         }
@@ -109,7 +109,7 @@ internal sealed class ChartLabels(SvgCanvas canvas, Chart chart, PlotModel model
         var stations = Enumerable.Range(0, Stations + 1).Select(station => trace[(trace.Count - 1) * station / Stations]);
         ScreenPoint[] anchors = series.Role switch
         {
-            SeriesRole.Level or SeriesRole.Limit => [.. stations],
+            SeriesRole.Level or SeriesRole.Limit or SeriesRole.OwnLimit => [.. stations],
             SeriesRole.Bar => [trace.MinBy(point => point.Y)],
             _ => [trace.MinBy(point => point.Y), .. stations.OrderBy(point => point.Y)],
         };

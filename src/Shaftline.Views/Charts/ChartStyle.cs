@@ -13,6 +13,8 @@ internal static class ChartStyle
         SeriesRole.Total => new(Palette.Navy, 2),
         SeriesRole.Part => new(Palette.Curve(series.Variant), 1.2, PartDashes[series.Variant % PartDashes.Length]),
         SeriesRole.Rival => new(Palette.Curve(series.Variant), series.Variant == 0 ? 2.2 : 1.6, PartDashes[series.Variant % PartDashes.Length]),
+        SeriesRole.History => new(Palette.Curve(series.Variant), 1),
+        SeriesRole.OwnLimit => new(Palette.Curve(series.Variant), 1.2, "8 3"),
         SeriesRole.Envelope => new(Palette.Muted, 1.6, "3 2"),
         SeriesRole.Fault => new(Palette.Fault, 1.5),
         SeriesRole.Hot => new(Palette.Hot, 2),

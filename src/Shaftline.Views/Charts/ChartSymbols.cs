@@ -45,7 +45,7 @@ internal sealed class ChartSymbols(Chart chart)
 
     private IEnumerable<IEnumerable<Entry>> Groups() =>
     [
-        chart.Series.Where(series => series is { Role: SeriesRole.Rival, Runs.Count: > 0 })
+        chart.Series.Where(series => series is { Role: SeriesRole.Rival or SeriesRole.History, Runs.Count: > 0, Label.Length: > 0 }).OrderBy(series => series.Variant)
             .Select(series => new Entry(series.Label, (canvas, x, y) => canvas.Line(ChartStyle.PenOf(series), (x - 12, y), (x + 12, y)))),
         chart.Scatters.Select((scatter, shape) => new Entry(scatter.Label, (canvas, x, y) => Symbol(canvas, x + 6, y, shape, (Palette.Steel, new(Palette.Ink, 0.9))))),
         chart.Scatters.SelectMany(scatter => scatter.Points).Select(point => point.Status).Distinct().Order()

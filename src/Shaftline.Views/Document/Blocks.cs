@@ -25,7 +25,11 @@ internal sealed record FactList(IReadOnlyList<Fact> Facts) : Block;
 
 internal sealed record VerdictPanel(Verdict Verdict, string Meaning, IReadOnlyList<Fact> Facts) : Block;
 
-internal sealed record ChartFigure(Chart Chart, string Note = "") : Block;
+internal sealed record ChartFigure(Chart Chart, string Note = "") : Block
+{
+    /// <summary>What its file is called, where its title holds a result and so would change from run to run.</summary>
+    public string? Name { get; init; }
+}
 
 /// <summary>A drawing in one or more strips, each the markup of an <see cref="Drawing.SvgCanvas"/>.</summary>
 internal sealed record DiagramFigure(string Title, IReadOnlyList<string> Strips, string Note) : Block;

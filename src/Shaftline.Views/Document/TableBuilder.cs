@@ -1,3 +1,4 @@
+using Shaftline.Formats.Export;
 using Shaftline.Formats.Units;
 using Shaftline.Model;
 
@@ -13,6 +14,13 @@ internal sealed class TableBuilder<TRow>(IEnumerable<TRow> source, UnitSystem un
     public int Columns => columns.Count;
 
     public TableBuilder<TRow> Text(string title, Func<TRow, Cell> cell) => Add(new(title, "", IsNumeric: false), cell);
+
+    /// <summary>A column of sentences that may hold metric figures.</summary>
+    public TableBuilder<TRow> Prose(string title, Func<TRow, Cell> cell) => Text(title, row =>
+    {
+        Cell plain = cell(row);
+        return plain with { Text = ProseUnits.In(units, plain.Text) };
+    });
 
     /// <summary>A column of figures that are already text.</summary>
     public TableBuilder<TRow> Figures(string title, Func<TRow, Cell> cell, string unit = "") => Add(new(title, unit, IsNumeric: true), cell);

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Security;
 using System.Text;
+using System.Xml;
 
 namespace Shaftline.Views.Drawing;
 
@@ -8,6 +9,20 @@ namespace Shaftline.Views.Drawing;
 internal sealed class SvgCanvas(double width, double height, string description)
 {
     private readonly StringBuilder body = new();
+
+    /// <summary>Sets a finished drawing on white under its caption, for use outside a page.</summary>
+    public static string Captioned(string caption, string svg)
+    {
+        const double Edge = 8, Top = 26, Size = 11;
+        using var reader = XmlReader.Create(new StringReader(svg));
+        reader.MoveToContent();
+        double across = XmlConvert.ToDouble(reader["width"] ?? "0") + (2 * Edge), down = XmlConvert.ToDouble(reader["height"] ?? "0") + Top + Edge;
+        var sheet = new SvgCanvas(across, down, caption);
+        sheet.Box(across / 2, down / 2, across, down, Palette.Paper, null);
+        sheet.Text(Edge, Top / 2, TextMetrics.Fit(caption, Size, 0.9 * across), new(Size, Palette.Ink, "start", Bold: true));
+        sheet.Add($"<g transform=\"translate({Edge} {Top})\">{svg}</g>");
+        return sheet.ToString();
+    }
 
     public void Line(Pen pen, params IEnumerable<(double X, double Y)> points) =>
         Add($"<polyline points=\"{Coordinates(points)}\" fill=\"none\"{pen.Attributes}/>");

@@ -1,11 +1,12 @@
 using Shaftline.Checks;
+using Shaftline.Formats.Export;
 using Shaftline.Model;
 using Shaftline.Views.Document;
 using Shaftline.Views.Report.Sections;
 
 namespace Shaftline.Views.Report;
 
-/// <summary>The report of a steady-state analysis. The same input gives the same bytes.</summary>
+/// <summary>The report of a full analysis. The same input gives the same bytes.</summary>
 internal static class AnalysisReport
 {
     private const int ShortHash = 12;
@@ -27,6 +28,7 @@ internal static class AnalysisReport
                 new Section($"coupling{Wording.Count(index + 1)}", $"Coupling: {coupling.Fitted.Name}", [.. CouplingSection.Blocks(assessment, coupling, context.Units)])),
             new("motion", "Angular motion", [.. MotionSection.Blocks(assessment, context.Units)]),
             new("robustness", RobustnessSection.Title(assessment), [.. RobustnessSection.Blocks(assessment, context.Units)]),
+            new("events", "Events", [.. EventsSection.Blocks(assessment.Drive, assessment.Events, assessment.Checks, context.Units)]),
             new("basis", "Assumptions and record", [.. BasisSection.Blocks(assessment, context)]),
         ];
         return Frame("Torsional vibration analysis", assessment.Drive, context, sections);
@@ -41,7 +43,9 @@ internal static class AnalysisReport
             string.IsNullOrWhiteSpace(drive.Title) ? context.FileName : drive.Title,
             [.. Facts(drive, context)],
             $"Shaftline {context.Version} · {context.FileName} · {hash}",
-            [.. sections.Where(section => section.Blocks.Count > 0)]);
+            [.. sections.Where(section => section.Blocks.Count > 0).Select(section => section with { Blocks = [.. section.Blocks.Select(InUnits)] })]);
+
+        Block InUnits(Block block) => block is Notice notice ? notice with { Items = [.. notice.Items.Select(item => ProseUnits.In(context.Units, item))] } : block;
     }
 
     private static IEnumerable<Fact> Facts(Drive drive, ReportContext context)

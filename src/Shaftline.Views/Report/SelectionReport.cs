@@ -23,6 +23,7 @@ internal static class SelectionReport
             new("verdict", "Recommendation", [.. Recommendation(selection, context)]),
             new("leaders", selection.Result.Verdict == Verdict.Fail ? "The nearest parts" : "The leading parts", [.. LeadersSection.Blocks(selection.Leaders, context.Units)]),
             new("curves", "Curves compared", [.. Curves(selection, context.Units)]),
+            new("events", "Events compared", [.. EventOverlaySection.Blocks(selection.Result.Drive, [.. selection.Leaders.Select(part => (part.Candidate.Name, part.Assessment.Events, part.Assessment.Checks))], context.Units)]),
             new("map", "Stiffness and damping", [.. Map(selection, context.Units)]),
             new("ranking", "The whole ranking", [.. RankingSection.Blocks(selection.Result.Candidates, context.Units)]),
             new("basis", "Assumptions and record", [.. Assumptions(selection, context)]),
@@ -122,7 +123,7 @@ internal static class SelectionReport
             .. new TableBuilder<(Assumption Assumption, string Only)>([.. own.Select(assumption => (assumption, "")), .. rows], context.Units)
                 .Text("Subject", row => row.Assumption.Subject)
                 .Text("Basis", row => Wording.Of(row.Assumption.Basis))
-                .Text("Statement", row => new Cell(row.Assumption.Text, row.Only.Length > 0 ? $"With {row.Only}" : ""))
+                .Prose("Statement", row => new Cell(row.Assumption.Text, row.Only.Length > 0 ? $"With {row.Only}" : ""))
                 .Titled("What the results rest on", BasisSection.Meanings(own.Concat(rows.Select(row => row.Assumption)).Select(assumption => assumption.Basis))),
             BasisSection.Record(selection.Result.Drive, context),
         ];

@@ -1,4 +1,5 @@
 using Shaftline.Checks;
+using Shaftline.Formats.Units;
 using Shaftline.Model;
 using Shaftline.Views.Document;
 
@@ -14,15 +15,18 @@ internal static class BasisSection
         var bases = assumptions.Select(assumption => assumption.Basis).Concat(assessment.Checks.Select(check => check.Basis));
         return
         [
-            .. new TableBuilder<Assumption>(assumptions.Except(ofCouplings), context.Units)
-                .Text("Subject", assumption => assumption.Subject)
-                .Text("Basis", assumption => Wording.Of(assumption.Basis))
-                .Text("Statement", assumption => assumption.Text)
+            .. Statements(assumptions.Except(ofCouplings).Except(assessment.Events.SelectMany(EventsSection.AssumptionsOf)), context.Units)
                 .Titled("What the results rest on", Meanings(bases)
-                    + (ofCouplings.Count > 0 ? " What concerns one coupling stands in its own section." : "")),
+                    + (ofCouplings.Count > 0 ? " What concerns one coupling stands in its own section." : "")
+                    + (assessment.Events.Any(run => EventsSection.AssumptionsOf(run).Any()) ? " What concerns one event stands with that event." : "")),
             Record(assessment.Drive, context),
         ];
     }
+
+    public static TableBuilder<Assumption> Statements(IEnumerable<Assumption> assumptions, UnitSystem units) => new TableBuilder<Assumption>(assumptions, units)
+        .Text("Subject", assumption => assumption.Subject)
+        .Text("Basis", assumption => Wording.Of(assumption.Basis))
+        .Prose("Statement", assumption => assumption.Text);
 
     public static FactList Record(Drive drive, ReportContext context) => new(
     [

@@ -30,7 +30,7 @@ internal static class CouplingSection
             .. coupling.NotAssessed.Count > 0 ? new[] { new Notice("Not assessed, with no effect on the verdict", [.. coupling.NotAssessed.Select(Wording.Capitalised)]) } : [],
             .. new TableBuilder<Assumption>(assessment.Assumptions.Where(assumption => assumption.Subject == coupling.Fitted.Name), units)
                 .Text("Basis", assumption => Wording.Of(assumption.Basis))
-                .Text("Statement", assumption => assumption.Text)
+                .Prose("Statement", assumption => assumption.Text)
                 .Titled($"What the results for {coupling.Fitted.Name} rest on"),
         ];
         (string Title, Block[] Blocks)[] parts =

@@ -24,14 +24,17 @@ internal static class CriticalsSection
 
         return
         [
-            .. CampbellChart.Of(modal, speed, assessment.BarredRanges).Select((chart, index) => new ChartFigure(chart, index > 0 ? "" :
-                "Sloping lines are orders of excitation. Where one meets a natural frequency, a ring marks a critical speed outside the running range, a dot one inside it"
-                + (modal.Criticals.Any(critical => critical.IsMajor) ? ", and a diamond a major order inside it. Major orders, at which all cylinders act in phase, are drawn heavier." : ".")
-                + (modal.Modes.Any(mode => mode.FrequencyBySpeed is not null) ? " Modes move with the load on the couplings, which may step where the running range begins." : ""))),
+            .. Campbell(modal, assessment.BarredRanges),
             .. modal.Criticals.Count == 0 ? [new Paragraph("No order meets a natural frequency in or near the running range.")] : Table(modal, speed, units),
             .. PeakTable.Blocks(assessment, units),
         ];
     }
+
+    public static IEnumerable<Block> Campbell(ModalResult modal, IReadOnlyList<BarredRange> barred) => modal.Drive.Speed is not { } speed || modal.Modes.Count == 0 || modal.Harmonics.Count == 0 ? [] :
+        CampbellChart.Of(modal, speed, barred).Select((chart, index) => new ChartFigure(chart, index > 0 ? "" :
+            "Sloping lines are orders of excitation. Where one meets a natural frequency, a ring marks a critical speed outside the running range, a dot one inside it"
+            + (modal.Criticals.Any(critical => critical.IsMajor) ? ", and a diamond a major order inside it. Major orders, at which all cylinders act in phase, are drawn heavier." : ".")
+            + (modal.Modes.Any(mode => mode.FrequencyBySpeed is not null) ? " Modes move with the load on the couplings, which may step where the running range begins." : "")));
 
     private static IEnumerable<Block> Table(ModalResult modal, SpeedRange speed, UnitSystem units)
     {

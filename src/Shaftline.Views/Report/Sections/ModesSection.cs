@@ -44,7 +44,7 @@ internal static class ModesSection
             new Paragraph(
                 "Amplitudes are relative to the largest, against the numbers of the masses. Rings mark the nodes."
                 + (modal.Drive.Gears.Count > 0 ? " Angles are referred to one speed, so the wheels of a rigid mesh move alike." : "")),
-            .. modal.Modes.Take(drawn).Select(mode => new ChartFigure(ModeShapeChart.Of(mode, layout))),
+            .. modal.Modes.Take(drawn).Select(mode => new ChartFigure(ModeShapeChart.Of(mode, layout)) { Name = $"shape {Wording.Count(mode.Number)}" }),
         ];
     }
 

@@ -52,7 +52,7 @@ internal static class SystemSection
 
     private static IEnumerable<Block> Couplings(ModalResult modal, UnitSystem units) => Elements<Coupling>(modal, units, "Coupling")
         .Text("Part", row => row.Element.Part?.Name)
-        .Titled("Couplings", "The stiffness is that of the natural frequencies. Each coupling has a section of its own.");
+        .Titled("Couplings", "The stiffness is that of the natural frequencies.");
 
     private static TableBuilder<(T Element, ElementProperties Properties)> Elements<T>(ModalResult modal, UnitSystem units, string kind)
         where T : Connection =>

@@ -74,7 +74,7 @@ internal static class VerdictSection
     private static IEnumerable<Block> Checks(Assessment assessment, UnitSystem units) => new TableBuilder<Check>(assessment.Checks, units)
         .Text("Element", check => check.Element)
         .Text("Check", check => new Cell(check.Title, $"{Wording.Of(check.Basis)}: {check.Source}"))
-        .Text("Case", check => assessment.CasesCalculated > 1 ? check.Case : "")
+        .Text("Case", check => assessment.CasesCalculated > 1 || assessment.Events.Count > 0 ? check.Case : "")
         .Figures("Worst at", check => new Cell(
             check.SpeedRpm is { } rpm ? Wording.Speed(rpm) : "",
             check.Harmonic is { } harmonic ? $"order {Wording.OrderOf(harmonic, assessment.Modal.Harmonics)}" : ""))
@@ -84,10 +84,10 @@ internal static class VerdictSection
             ? new Cell(Wording.Percent(used)) { Bar = used, Status = check.Status }
             : "")
         .Text("Result", check => new Cell(check.Status == CheckStatus.Unknown ? "Not judged" : check.Status.ToString()) { Status = check.Status })
-        .Titled("Checks, worst first", "Each rule is shown where it is worst, with the order that contributes most. The mark on a bar is the limit.");
+        .Titled("Checks, worst first", $"Each rule is shown where it is worst{(assessment.Cases.Count > 0 ? ", with the order that contributes most" : "")}. The mark on a bar is the limit.");
 
     // Value and limit share a unit, so that they compare at a glance.
-    private static string ValueOf(double? value, Check check, UnitSystem units) => value is { } si && !double.IsNaN(si)
+    public static string ValueOf(double? value, Check check, UnitSystem units) => value is { } si && !double.IsNaN(si)
         ? Wording.Value(si, Wording.UnitFor(check.Quantity, units, [check.Limit ?? si]))
         : "–";
 

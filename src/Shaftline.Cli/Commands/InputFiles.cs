@@ -1,0 +1,66 @@
+using Shaftline.Formats;
+using Shaftline.Formats.Files;
+using Shaftline.Formats.Yaml;
+
+namespace Shaftline.Cli.Commands;
+
+/// <summary>The files that a command read. They are known by their content, which no link or other spelling of a path can hide.</summary>
+internal sealed class InputFiles(IReadOnlyList<LoadedModel> models, IReadOnlyList<string> catalogFolders)
+{
+    private List<byte[]> Contents => field ??=
+    [
+        .. models.SelectMany(ReadBy),
+        .. catalogFolders.Where(Directory.Exists)
+            .SelectMany(folder => Directory.EnumerateFiles(folder, "*.csv", new EnumerationOptions { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseInsensitive }))
+            .Select(TryRead).OfType<byte[]>(),
+    ];
+
+    public void RequireOther(string path)
+    {
+        if (File.Exists(path) && TryRead(path) is { Length: > 0 } existing && Contents.Exists(input => input.AsSpan().SequenceEqual(existing)))
+        {
+            throw new UsageException($"{path}: error: This file is an input of the model, or a copy of one, so nothing was written. Choose another name or folder.");
+        }
+    }
+
+    private static byte[]? TryRead(string path)
+    {
+        try
+        {
+            return new FolderFiles("").Read(path);
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
+    private static List<byte[]> ReadBy(LoadedModel model)
+    {
+        if (TryRead(model.Path) is not { } own)
+        {
+            return [];
+        }
+
+        var files = new Recording(new FolderFiles(Path.GetDirectoryName(model.Path) ?? ""), [own]);
+        try
+        {
+            ModelReader.ReadText(TextDecoder.Decode(own), model.Path, files, new ReadOptions { Parts = model.Parts });
+        }
+        catch (InputException)
+        {
+            // A model that is not text, such as a workbook, names no other file.
+        }
+
+        return files.Contents;
+    }
+
+    private sealed record Recording(IModelFiles Files, List<byte[]> Contents) : IModelFiles
+    {
+        public byte[] Read(string name)
+        {
+            Contents.Add(Files.Read(name));
+            return Contents[^1];
+        }
+    }
+}
