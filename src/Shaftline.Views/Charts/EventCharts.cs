@@ -18,6 +18,8 @@ internal sealed class EventCharts(Drive drive, IReadOnlyList<DriveRun> runs, Uni
     // A history swings both ways, so a rating flattens it sooner than it does a curve against speed.
     private const double FarLimit = 4;
 
+    public string Name => First.Name;
+
     private EventResult First => runs[0].Run;
 
     private bool IsOverlay => runs.Count > 1;

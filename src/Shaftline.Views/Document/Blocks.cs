@@ -27,7 +27,7 @@ internal sealed record VerdictPanel(Verdict Verdict, string Meaning, IReadOnlyLi
 
 internal sealed record ChartFigure(Chart Chart, string Note = "") : Block
 {
-    /// <summary>What its file is called, where its title holds a result and so would change from run to run.</summary>
+    /// <summary>What its file is called, where its title is shared with others, or holds a result that changes from run to run.</summary>
     public string? Name { get; init; }
 }
 

@@ -10,17 +10,29 @@ internal sealed class SvgCanvas(double width, double height, string description)
 {
     private readonly StringBuilder body = new();
 
-    /// <summary>Sets a finished drawing on white under its caption, for use outside a page.</summary>
-    public static string Captioned(string caption, string svg)
+    /// <summary>Sets a finished drawing on white between its caption and its note, for use outside a page.</summary>
+    public static string Captioned(string caption, string svg, string note)
     {
-        const double Edge = 8, Top = 26, Size = 11;
+        const double Edge = 8, Top = 26, Size = 11, NoteSize = 9, Leading = 12;
         using var reader = XmlReader.Create(new StringReader(svg));
         reader.MoveToContent();
         double across = XmlConvert.ToDouble(reader["width"] ?? "0") + (2 * Edge), down = XmlConvert.ToDouble(reader["height"] ?? "0") + Top + Edge;
-        var sheet = new SvgCanvas(across, down, caption);
-        sheet.Box(across / 2, down / 2, across, down, Palette.Paper, null);
+        List<string> lines = [];
+        foreach (string word in note.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+        {
+            lines = lines is [.., var last] && TextMetrics.Width($"{last} {word}", NoteSize) < across - (3 * Edge) ? [.. lines[..^1], $"{last} {word}"] : [.. lines, word];
+        }
+
+        double whole = down + (lines.Count * Leading);
+        var sheet = new SvgCanvas(across, whole, caption);
+        sheet.Box(across / 2, whole / 2, across, whole, Palette.Paper, null);
         sheet.Text(Edge, Top / 2, TextMetrics.Fit(caption, Size, 0.9 * across), new(Size, Palette.Ink, "start", Bold: true));
         sheet.Add($"<g transform=\"translate({Edge} {Top})\">{svg}</g>");
+        foreach (var (index, line) in lines.Index())
+        {
+            sheet.Text(Edge, down + (index * Leading), line, new(NoteSize, Palette.Muted, "start"));
+        }
+
         return sheet.ToString();
     }
 

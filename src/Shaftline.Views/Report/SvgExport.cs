@@ -9,7 +9,7 @@ using Shaftline.Views.Report.Sections;
 
 namespace Shaftline.Views.Report;
 
-/// <summary>The charts and diagrams of a report as files, named for their section, heading and title.</summary>
+/// <summary>The charts and diagrams of a report as files, named for their section and title.</summary>
 internal static class SvgExport
 {
     /// <summary>What there is to draw of the modes alone.</summary>
@@ -32,19 +32,18 @@ internal static class SvgExport
                 heading = block is Heading next ? next.Text : heading;
                 if (block is ChartFigure figure)
                 {
-                    Add(figure.Name ?? $"{heading} {figure.Chart.Title}", figure.Chart.Title, () => SvgChart.Render(figure.Chart));
+                    Add(figure.Name ?? figure.Chart.Title, figure.Chart.Title, figure.Note, () => SvgChart.Render(figure.Chart));
                 }
-
-                foreach (string strip in (block as DiagramFigure)?.Strips ?? [])
+                else if (block is DiagramFigure diagram)
                 {
-                    Add("diagram", ((DiagramFigure)block).Title, () => strip);
+                    diagram.Strips.ToList().ForEach(strip => Add("diagram", diagram.Title, diagram.Note, () => strip));
                 }
             }
 
-            void Add(string name, string title, Func<string> draw)
+            void Add(string name, string title, string note, Func<string> draw)
             {
                 string caption = heading.Length > 0 ? $"{heading} – {title}" : title;
-                files.Add(new(names.File($"{section.Key} {name}", ".svg"), stream => stream.Write(Encoding.UTF8.GetBytes(SvgCanvas.Captioned(caption, draw())))));
+                files.Add(new(names.File($"{section.Key} {name}", ".svg"), stream => stream.Write(Encoding.UTF8.GetBytes(SvgCanvas.Captioned(caption, draw(), note)))));
             }
         }
 

@@ -36,9 +36,9 @@ internal static class TransientReport
         [
             new Paragraph($"The checks that follow are those with {other.Label}. They do not change the model's verdict above."),
             .. VerdictSection.Blocks(AsAssessment(other.Assessment, modal), context with { InputWarnings = [] }),
-            .. EventOverlaySection.Blocks(own.Assessment.Drive, [.. new[] { own, other }.Select(each => (each.Label, each.Assessment.Events, each.Assessment.Checks))], context.Units),
             .. BasisSection.Statements(other.Assessment.Assumptions.Except(own.Assessment.Assumptions), context.Units).Titled($"Assumed only with {other.Label}"),
             .. hash is null ? [] : new[] { new FactList([new($"SHA-256 of {other.Label}", hash)]) },
+            .. EventOverlaySection.Blocks(own.Assessment.Drive, [.. new[] { own, other }.Select(each => (each.Label, each.Assessment.Events, each.Assessment.Checks))], context.Units),
         ];
     }
 }

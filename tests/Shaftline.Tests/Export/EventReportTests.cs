@@ -74,7 +74,7 @@ public sealed class EventReportTests : IDisposable
         Assert.Equal(1000, pair.GetProperty("peak").GetDouble(), 0.5);
         Assert.Equal(1500, pair.GetProperty("otherPeak").GetDouble(), 0.75);
 
-        string[] texts = [.. XDocument.Load(folder.PathOf("svg/compared-event-small-torque-in-main-spacer.svg")).Descendants().Select(element => element.Value)];
+        string[] texts = [.. XDocument.Load(folder.PathOf("svg/compared-small-torque-in-main-spacer.svg")).Descendants().Select(element => element.Value)];
         Assert.Contains("a.yaml", texts);
         Assert.Contains("rigid.yaml", texts);
     }

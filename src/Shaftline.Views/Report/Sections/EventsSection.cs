@@ -44,7 +44,8 @@ internal static class EventsSection
             + (run.Event.Count is { } count ? $", and happens {(count == 1 ? "once" : $"{Wording.Number(count)} times")} in the drive's life." : ".")),
     ];
 
-    public static IEnumerable<Block> Figures(EventCharts charts) => charts.Elements.Select(charts.Torque).Append(charts.Speed()).Select(chart => new ChartFigure(chart));
+    public static IEnumerable<Block> Figures(EventCharts charts) =>
+        charts.Elements.Select(charts.Torque).Append(charts.Speed()).Select(chart => new ChartFigure(chart) { Name = $"{charts.Name} {chart.Title}" });
 
     public static Cell Share(EventRating rating, string detail = "") =>
         rating.Share is { } share ? new(Wording.Percent(share), detail) { Bar = share, Status = rating.Status } : new("–", detail);
