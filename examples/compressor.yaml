@@ -5,6 +5,7 @@
 # running speed. Unloading cylinder ends lowers the power but can raise the vibratory torque.
 #
 # A bare number is in kg·m², N·m/rad, N·m·s/rad, N·m, kW, rpm, mm, kg, bar or MPa. Any value may carry its own unit.
+# yaml-language-server: $schema=shaftline.schema.json
 format: 1
 title: Gas compressor, 780 kW at 990 rpm
 

@@ -5,6 +5,7 @@
 # at 6 and 12 times motor frequency, meets that mode only in the run-up.
 #
 # A bare number is in kg·m², N·m/rad, N·m·s/rad, N·m, kW, rpm, mm, kg, bar or MPa. Any value may carry its own unit.
+# yaml-language-server: $schema=shaftline.schema.json
 format: 1
 title: Induced-draught fan, 800 kW at 1490 rpm
 

@@ -5,6 +5,7 @@
 # The verdict is the worst of all, and names its case.
 #
 # A bare number is in kg·m², N·m/rad, N·m·s/rad, N·m, kW, rpm, mm, kg, bar or MPa. Any value may carry its own unit.
+# yaml-language-server: $schema=shaftline.schema.json
 format: 1
 title: Ferry, 2 × 1,200 kW at 1000 rpm
 units: {stiffness: MNm/rad}                   # what a bare stiffness means in this file

@@ -5,6 +5,7 @@
 # mode between the two at rated speed. Even so, misfiring sets the coupling's torque and the generator's swing.
 #
 # A bare number is in kg·m², N·m/rad, N·m·s/rad, N·m, kW, rpm, mm, kg, bar or MPa. Any value may carry its own unit.
+# yaml-language-server: $schema=shaftline.schema.json
 format: 1
 title: Diesel generator set, 500 kW at 1500 rpm
 

@@ -5,6 +5,7 @@
 # `shaftline select` tries every catalogue part in its place.
 #
 # A bare number is in kg·m², N·m/rad, N·m·s/rad, N·m, kW, rpm, mm, kg, bar or MPa. Any value may carry its own unit.
+# yaml-language-server: $schema=shaftline.schema.json
 format: 1
 title: Harbour tug, 280 kW at 1500 rpm
 

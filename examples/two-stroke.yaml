@@ -5,6 +5,7 @@
 # passing limit of IACS UR M68, so the ship may run through those speeds but not stay in them.
 #
 # A bare number is in kg·m², N·m/rad, N·m·s/rad, N·m, kW, rpm, mm, kg, bar or MPa. Any value may carry its own unit.
+# yaml-language-server: $schema=shaftline.schema.json
 format: 1
 title: Bulk carrier, 8,400 kW at 120 rpm
 units: {stiffness: MNm/rad}                   # what a bare stiffness means in this file

@@ -27,6 +27,7 @@ internal static class Application
             CatalogCommand.Create(terminal),
             SizeCommand.Create(terminal),
             ServeCommand.Create(terminal),
+            SchemaCommand.Create(terminal),
         };
         if (args is ["--version"])
         {

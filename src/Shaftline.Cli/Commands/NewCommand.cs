@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Shaftline.Formats;
+using Shaftline.Formats.Yaml;
 using Shaftline.Model.Validation;
 
 namespace Shaftline.Cli.Commands;
@@ -53,8 +54,9 @@ internal static class NewCommand
         }
 
         OutputFile.Write(path, template.Text);
+        OutputFile.Write(Path.Join(Path.GetDirectoryName(path), ModelSchema.FileName), ModelSchema.Text());
         string argument = path.Contains(' ', StringComparison.Ordinal) ? $"\"{path}\"" : path;
-        terminal.Text.WriteLine(Terminal.Printable($"Wrote {path}. Its data is made up: replace it with your own."));
+        terminal.Text.WriteLine(Terminal.Printable($"Wrote {path}, and {ModelSchema.FileName} for your editor. The data is made up: replace it with your own."));
         terminal.Text.WriteLine(Terminal.Printable($"Next: shaftline analyze {argument} --report report.html"));
     }
 }

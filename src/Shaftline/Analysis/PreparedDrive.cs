@@ -19,6 +19,7 @@ internal sealed class PreparedDrive
         }
 
         var nominal = new SteadyProblem(drive);
+        Workload.RequireModel(nominal, drive.Modes.Count + 1);
         Parts =
         [
             new(null, nominal.Drive, nominal.Excitation),

@@ -53,6 +53,7 @@ internal sealed class SpeedSweep(SteadyProblem problem, Effort effort, Focus? fo
                 throw new CalculationException(FormattableString.Invariant($"The response has not settled after {MostSpeeds} speeds. Look for an extreme stiffness, inertia or order."));
             }
 
+            Workload.RequireSweep(problem, rows.Count + speeds.Count, conditions.Faults.Count);
             var added = new SpeedPoint[speeds.Count][];
             effort.For(added.Length, (index, worker) => Finish(added[index] = Solver(worker).Solve(conditions, speeds[index], resonances.AddedLoss), tracks, watchers));
             foreach (SpeedPoint[] row in added)

@@ -26,6 +26,7 @@ public sealed class NewCommandTests : IDisposable
 
         Assert.Equal((0, ""), (tool.ExitCode, tool.Error));
         Assert.Equal(await File.ReadAllBytesAsync(Drives.ExamplePath("tug")), await File.ReadAllBytesAsync(folder.PathOf("mine.yaml")));
+        Assert.Contains("\"masses\"", await File.ReadAllTextAsync(folder.PathOf("shaftline.schema.json")), StringComparison.Ordinal);
     }
 
     [Fact]

@@ -7,6 +7,11 @@ internal static class DriveValidator
     public static IReadOnlyList<Problem> Validate(Drive drive, bool allowOpenCoupling = false)
     {
         var root = new Scope([]);
+        if (!SizeRules.Check(drive, root))
+        {
+            return root.Problems;
+        }
+
         var masses = new MassNames(drive);
         NameRules.Check(drive, root);
         MassRules.Check(drive, root);
