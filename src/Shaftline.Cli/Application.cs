@@ -4,7 +4,6 @@ using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
 using System.Reflection;
 using Shaftline.Cli.Commands;
-using Shaftline.Solvers;
 
 namespace Shaftline.Cli;
 

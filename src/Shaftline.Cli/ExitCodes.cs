@@ -1,5 +1,3 @@
-using Shaftline.Checks;
-
 namespace Shaftline.Cli;
 
 /// <summary>What the tool returns to the shell.</summary>

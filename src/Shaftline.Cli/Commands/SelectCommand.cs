@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using Shaftline.Analysis;
-using Shaftline.Checks;
 using Shaftline.Cli.Screens;
 using Shaftline.Couplings;
 using Shaftline.Formats.Json;

@@ -1,4 +1,3 @@
-using Shaftline.Checks;
 using Shaftline.Couplings;
 using Shaftline.Formats.Units;
 using Shaftline.Model;

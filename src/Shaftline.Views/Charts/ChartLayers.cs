@@ -1,5 +1,3 @@
-using Shaftline.Checks;
-
 namespace Shaftline.Views.Charts;
 
 /// <summary>A shaded area made of convex pieces, named in the chart's key. A later one lies on top, and is darker.</summary>

@@ -1,4 +1,3 @@
-using Shaftline.Checks;
 using Shaftline.Views.Drawing;
 
 namespace Shaftline.Views.Charts;

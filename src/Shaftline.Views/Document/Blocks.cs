@@ -1,4 +1,3 @@
-using Shaftline.Checks;
 using Shaftline.Views.Charts;
 
 namespace Shaftline.Views.Document;

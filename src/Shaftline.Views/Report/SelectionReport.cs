@@ -1,5 +1,4 @@
 using Shaftline.Analysis;
-using Shaftline.Checks;
 using Shaftline.Formats.Units;
 using Shaftline.Model;
 using Shaftline.Selection;

@@ -1,5 +1,4 @@
 using Shaftline.Model;
-using Shaftline.Solvers;
 
 namespace Shaftline.Analysis;
 

@@ -1,4 +1,3 @@
-using Shaftline.Solvers;
 using static System.FormattableString;
 
 namespace Shaftline.Analysis;

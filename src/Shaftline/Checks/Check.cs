@@ -61,11 +61,3 @@ internal sealed record Check
     /// <summary>The limit against speed in the check's case, for charts.</summary>
     public IReadOnlyList<(double SpeedRpm, double Limit)> LimitCurve { get; init; } = [];
 }
-
-/// <summary>The outcome of one check, from best to worst.</summary>
-internal enum CheckStatus
-{
-    Pass,
-    Unknown,
-    Fail,
-}

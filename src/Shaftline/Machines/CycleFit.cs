@@ -1,6 +1,5 @@
 using MathNet.Numerics.RootFinding;
 using Shaftline.Model;
-using Shaftline.Solvers;
 using static System.FormattableString;
 
 namespace Shaftline.Machines;

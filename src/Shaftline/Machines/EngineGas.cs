@@ -1,6 +1,5 @@
 using System.Numerics;
 using Shaftline.Model;
-using Shaftline.Solvers;
 
 namespace Shaftline.Machines;
 

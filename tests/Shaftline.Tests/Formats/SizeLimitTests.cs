@@ -1,6 +1,5 @@
 using Shaftline.Analysis;
 using Shaftline.Checks;
-using Shaftline.Solvers;
 using static System.FormattableString;
 
 namespace Shaftline.Tests.Formats;

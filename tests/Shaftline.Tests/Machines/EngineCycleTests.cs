@@ -1,7 +1,6 @@
 using System.Numerics;
 using Shaftline.Machines;
 using Shaftline.Model;
-using Shaftline.Solvers;
 using Shaftline.Tests.Support;
 using Xunit.Abstractions;
 

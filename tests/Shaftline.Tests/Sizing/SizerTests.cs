@@ -1,4 +1,3 @@
-using Shaftline.Checks;
 using Shaftline.Couplings;
 using Shaftline.Formats.Catalogs;
 using Shaftline.Model.Parts;

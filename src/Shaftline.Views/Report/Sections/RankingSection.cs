@@ -1,4 +1,3 @@
-using Shaftline.Checks;
 using Shaftline.Formats.Units;
 using Shaftline.Model;
 using Shaftline.Selection.Search;

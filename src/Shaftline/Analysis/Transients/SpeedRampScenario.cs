@@ -1,6 +1,5 @@
 using Shaftline.Model;
 using Shaftline.Model.Events;
-using Shaftline.Solvers;
 using static System.FormattableString;
 
 namespace Shaftline.Analysis.Transients;

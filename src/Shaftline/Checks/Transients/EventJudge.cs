@@ -4,7 +4,6 @@ using Shaftline.Checks.Couplings;
 using Shaftline.Model;
 using Shaftline.Model.Events;
 using Shaftline.Model.Parts;
-using Shaftline.Solvers;
 
 namespace Shaftline.Checks.Transients;
 

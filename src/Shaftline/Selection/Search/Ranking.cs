@@ -1,5 +1,3 @@
-using Shaftline.Checks;
-
 namespace Shaftline.Selection.Search;
 
 /// <summary>What puts one passing part before another.</summary>

@@ -1,4 +1,3 @@
-using Shaftline.Checks;
 using Shaftline.Model.Parts;
 
 namespace Shaftline.Selection.Sizing;

@@ -1,4 +1,3 @@
-using Shaftline.Checks;
 using Shaftline.Checks.Couplings;
 using Shaftline.Couplings;
 using Shaftline.Model;

@@ -1,21 +1,5 @@
 namespace Shaftline.Checks;
 
-/// <summary>The outcome of all checks together.</summary>
-internal enum Verdict
-{
-    /// <summary>Every limit that applies is met.</summary>
-    Pass,
-
-    /// <summary>No limit applies.</summary>
-    Unchecked,
-
-    /// <summary>Nothing fails, but a limit that applies could not be judged.</summary>
-    Incomplete,
-
-    /// <summary>A limit is exceeded.</summary>
-    Fail,
-}
-
 /// <summary>Turns checks into a verdict.</summary>
 internal static class Verdicts
 {
