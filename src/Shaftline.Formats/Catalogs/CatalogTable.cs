@@ -5,9 +5,10 @@ using Shaftline.Model.Validation;
 
 namespace Shaftline.Formats.Catalogs;
 
-/// <summary>A CSV table of a range. Rows and columns that start with '#' are comments.</summary>
+/// <summary>A table of a range, as CSV or a workbook. Rows and columns that start with '#' are comments.</summary>
 internal sealed record CatalogTable(Origin Origin, IReadOnlyList<Heading> Headings, IReadOnlyList<Row> Rows)
 {
+    private const int LinesInACell = 100;
     private const string Separators = ",;\t|";
 
     /// <summary>Reports all faults at <paramref name="at"/>'s log; null if the file or its headings cannot be read.</summary>
@@ -26,7 +27,8 @@ internal sealed record CatalogTable(Origin Origin, IReadOnlyList<Heading> Headin
 
         try
         {
-            return Read(CatalogReader.Decode(bytes).Split('\n'), columns, new Origin(at.Log, file, 0));
+            var origin = new Origin(at.Log, file, 0);
+            return Grid.IsWorkbook(bytes) ? ReadSheet(bytes, columns, origin) : Read(CatalogReader.Decode(bytes).Split('\n'), columns, origin);
         }
         catch (InputException error)
         {
@@ -37,17 +39,34 @@ internal sealed record CatalogTable(Origin Origin, IReadOnlyList<Heading> Headin
 
     public bool Has(Column column) => Headings.Any(heading => heading.Column == column);
 
-    private static CatalogTable? Read(string[] lines, ColumnSet columns, Origin file)
+    private static InputException NoHeadings() => new("The table has no row of headings.", "Start it with a row such as 'part,rated-torque [kNm],stiffness [MNm/rad]'.");
+
+    private static CatalogTable? ReadSheet(byte[] bytes, ColumnSet columns, Origin file)
     {
-        int first = Array.FindIndex(lines, line => !IsComment(line) && Cut(line, SeparatorOf(line)).Count(cell => cell.Length > 0) > 1);
-        if (first < 0)
+        Grid sheet = Grid.Read(bytes, TableOptions.None, _ => true);
+        List<TextRow> texts = [.. sheet.Rows.Where(row => !row.IsComment).SkipWhile(row => row.Filled.Count() < 2)];
+        CellNumbers stored = CellNumbers.Of([], sheet, TableOptions.None);
+        foreach (GridCell cell in texts.SelectMany(row => row.Filled.Select(column => row[column])).Where(cell => cell.Kind == CellKind.Rescaled))
         {
-            throw new InputException("The table has no row of headings.", "Start it with a row such as 'part,rated-torque [kNm],stiffness [MNm/rad]'.");
+            stored.Read(cell);
         }
 
-        char separator = SeparatorOf(lines[first]);
-        List<TextRow> texts = Records(lines, first, separator);
-        Origin top = file with { Line = first + 1 };
+        return texts.Count > 0 ? Read(texts, null, columns, file) : throw NoHeadings();
+    }
+
+    private static CatalogTable? Read(string[] lines, ColumnSet columns, Origin file)
+    {
+        Grid.RequireSize(lines.Length, 0, 0);
+        int first = Array.FindIndex(lines, line => !IsComment(line) && Cut(line, SeparatorOf(line)).Count(cell => cell.Length > 0) > 1);
+        char separator = first >= 0 ? SeparatorOf(lines[first]) : throw NoHeadings();
+        return Read(Records(lines, first, separator), separator, columns, file);
+    }
+
+    // A sheet has no separator, and its numbers have decimal points.
+    private static CatalogTable? Read(List<TextRow> texts, char? separator, ColumnSet columns, Origin file)
+    {
+        Origin top = file with { Line = texts[0].Line };
+        Grid.RequireSize(0, texts[0].Cells.Length, 0);
         string[] titles = texts[0].Cells;
         if (ReadHeadings(titles, columns, top) is not { } headings)
         {
@@ -56,8 +75,8 @@ internal sealed record CatalogTable(Origin Origin, IReadOnlyList<Heading> Headin
 
         texts.RemoveAt(0);
         IEnumerable<string> numeric = texts.SelectMany(text => text.Cells.Where((_, index) => index < headings.Length && headings[index]?.Column.Quantity is not null));
-        CellNumbers? numbers = separator != ',' || numeric.Any(cell => cell.Contains(',', StringComparison.Ordinal))
-            ? new(numeric.SelectMany(cell => cell.Split(" + ")), separator)
+        CellNumbers? numbers = separator is { } mark && (mark != ',' || numeric.Any(cell => cell.Contains(',', StringComparison.Ordinal)))
+            ? new(numeric.SelectMany(cell => cell.Split(" + ")), mark)
             : null;
         List<Row> rows = texts.ConvertAll(text => ReadRow(text.Cells, titles, headings, file with { Line = text.Line }, numbers));
         return rows.Count > 0 ? new(top, [.. headings.OfType<Heading>()], rows) : throw new InputException("The table has no rows.", "Add rows below the headings.", top.Line);
@@ -135,7 +154,7 @@ internal sealed record CatalogTable(Origin Origin, IReadOnlyList<Heading> Headin
             string[] cells;
             while ((cells = Cut(text, separator)).Length == 0)
             {
-                text += ++index < lines.Length ? " " + lines[index] : throw new InputException("A quotation mark is not closed.", "Close it.", start + 1);
+                text += ++index < Math.Min(lines.Length, start + LinesInACell) ? " " + lines[index] : throw new InputException("A quotation mark is not closed.", "Close it.", start + 1);
             }
 
             if (Array.Exists(cells, cell => cell.Length > 0))

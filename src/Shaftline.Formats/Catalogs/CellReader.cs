@@ -44,9 +44,10 @@ internal static class CellReader
         double sum = 0;
         foreach (string term in cell.Text.Split(" + "))
         {
-            double plain = 0;
-            bool isBare = numbers is null ? double.TryParse(term, NumberStyles.Float, CultureInfo.InvariantCulture, out plain) : CellNumbers.IsNumber(term.Trim());
-            sum += isBare ? UnitOf(cell.Heading, quantity).ToSi(numbers?.Read(term.Trim(), 0) ?? plain) : QuantityParser.Parse(term, quantity);
+            double? bare = numbers is null && double.TryParse(term, NumberStyles.Float, CultureInfo.InvariantCulture, out double plain) ? plain
+                : CellNumbers.IsNumber(term.Trim()) ? (numbers ?? new([term.Trim()], ',')).Read(new(term.Trim(), 0, 0))
+                : null;
+            sum += bare is { } number ? UnitOf(cell.Heading, quantity).ToSi(number) : QuantityParser.Parse(term, quantity);
         }
 
         // Fifteen digits drop the binary dust of a change of unit, as in 0.314 × 1000.

@@ -1,5 +1,7 @@
+using System.Globalization;
 using System.Text;
 using System.Text.Unicode;
+using Shaftline.Model.Validation;
 
 namespace Shaftline.Formats.Files;
 
@@ -18,9 +20,12 @@ internal static class TextDecoder
         _ => CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1,
     };
 
-    public static string Decode(ReadOnlySpan<byte> bytes)
+    /// <summary><paramref name="codePage"/> stands in for Windows-1252; a file that is plainly Unicode is read as such.</summary>
+    public static string Decode(ReadOnlySpan<byte> bytes, string? codePage = null)
     {
-        string text = Tidy(EncodingOf(bytes).GetString(bytes));
+        Encoding found = EncodingOf(bytes);
+        Encoding? named = codePage is null ? null : Named(codePage);
+        string text = Tidy((found.IsSingleByte ? named ?? found : found).GetString(bytes));
         return text.Contains('\0', StringComparison.Ordinal)
             ? throw new InputException("This is not a text file.", "Save it as plain text: YAML for a model, CSV for a table.")
             : text;
@@ -49,4 +54,17 @@ internal static class TextDecoder
         .Replace('\r', '\n')
         .Replace('\u00A0', ' ')
         .TrimEnd('\u001A', '\0');
+
+    private static Encoding Named(string name)
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        try
+        {
+            return int.TryParse(name.AsSpan().TrimStart("cpCP"), CultureInfo.InvariantCulture, out int page) && page > 0 ? Encoding.GetEncoding(page) : Encoding.GetEncoding(name);
+        }
+        catch (Exception error) when (error is ArgumentException or NotSupportedException)
+        {
+            throw new InputException($"{Wording.Quote(name)} is not a known encoding.", "Name one such as windows-1251, cp850 or shift_jis.");
+        }
+    }
 }

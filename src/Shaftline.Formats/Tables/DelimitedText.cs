@@ -2,24 +2,41 @@ using nietras.SeparatedValues;
 
 namespace Shaftline.Formats.Tables;
 
-/// <summary>The rows of a text table whose cells are parted by tabs, semicolons, bars, commas or spaces.</summary>
-internal sealed record DelimitedText(char Separator, IReadOnlyList<TextRow> Rows)
+/// <summary>Cuts a text table whose cells are parted by tabs, semicolons, bars, commas or spaces.</summary>
+internal static class DelimitedText
 {
     private const int SampleLines = 300;
+    private const int LongestLine = 20_000;
+    private const string Marks = "\t;|,";
 
-    /// <summary>Finds the separator, trims the cells, and leaves out empty rows.</summary>
-    public static DelimitedText Read(string text)
+    /// <summary>Finds the separator, trims the cells, and leaves out empty rows and ruled lines. Throws <see cref="InputException"/>.</summary>
+    public static Grid Read(string text)
     {
-        string[] lines = text.Split('\n');
+        Grid.RequireSize(text.AsSpan().TrimEnd().Count('\n') + 1, 0, 0);
+        string[] lines = text.TrimEnd('\n').Split('\n');
+        if (Array.FindIndex(lines, line => line.Length > LongestLine) is >= 0 and int index)
+        {
+            throw new InputException("This line is longer than 20000 characters.", "Check that it is the right file.", index + 1);
+        }
 
-        // The right separator is the one that cuts the most lines into numbers; the first wins a tie.
-        char separator = "\t;|, ".MaxBy(candidate => lines.Take(SampleLines).Count(line => Cut(line, candidate).Count(cell => CellNumbers.IsNumber(cell.Trim(' ', '"'))) > 1));
-        IEnumerable<TextRow> rows = separator == ' ' ? lines.Select((line, index) => new TextRow(index + 1, Cut(line, ' '))) : Quoted(text, separator);
-        return new(separator, [.. rows.Where(row => row.Cells.Any(cell => cell.Length > 0))]);
+        char separator = SeparatorOf([.. lines.Take(SampleLines)]);
+        Grid.RequireSize(0, 0, separator == ' ' ? lines.Sum(line => Words(line).Length) : text.AsSpan().Count(separator) + lines.Length);
+        List<TextRow> rows = separator == ' ' ? AlignedText.Rows(lines) : Quoted(text, separator);
+        return new(rows.FindAll(row => row.Cells.Any(cell => !cell.All("-=_+: ".Contains))), separator);
     }
 
-    private static string[] Cut(string line, char separator) =>
-        line.Split(separator == ' ' ? [' ', '\t'] : [separator], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+    // The first mark that cuts numbers out of about as many lines as any. Spaces also part the words of titles, so they must do far better.
+    private static char SeparatorOf(string[] lines)
+    {
+        static bool HoldsNumber(string[] cells) => cells.Length > 1 && cells.Any(cell => CellNumbers.IsNumber(cell.Trim('"')));
+        static bool SpansColumns(string cell) => Words(cell) is { Length: > 1 } words && !CellNumbers.IsNumber(cell) && words.Count(CellNumbers.IsNumber) > (cell.Contains("  ", StringComparison.Ordinal) ? 0 : words.Length - 1);
+
+        int[] scores = [.. Marks.Select(mark => lines.Select(line => line.Split(mark, StringSplitOptions.TrimEntries)).Count(cells => HoldsNumber(cells) && !(mark == ',' && cells.Any(SpansColumns))))];
+        int best = scores.Max();
+        return best == 0 || lines.Count(line => HoldsNumber(Words(line)) && !line.Any(Marks[..^1].Contains)) > 2 * best + (best > 1 ? 2 : -1) ? ' ' : Marks[Array.FindIndex(scores, score => 2 * score > best)];
+    }
+
+    private static string[] Words(string line) => line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
 
     private static List<TextRow> Quoted(string text, char separator)
     {
@@ -43,10 +60,11 @@ internal sealed record DelimitedText(char Separator, IReadOnlyList<TextRow> Rows
                 // Counted here, since Sep misnumbers the first row of a file with no header.
                 int start = line;
                 line += 1 + row.Span.Count('\n');
+                Grid.RequireSize(0, row.ColCount, 0);
                 var cells = new string[row.ColCount];
                 for (int column = 0; column < cells.Length; column++)
                 {
-                    cells[column] = row[column].Span.Trim().ToString();
+                    cells[column] = row[column].Span.Trim().ToString().Replace('\n', ' ');
                 }
 
                 rows.Add(new(start, cells));
@@ -60,6 +78,3 @@ internal sealed record DelimitedText(char Separator, IReadOnlyList<TextRow> Rows
         return rows;
     }
 }
-
-/// <summary>A row of a table and its line in the file, counted from 1.</summary>
-internal sealed record TextRow(int Line, string[] Cells);

@@ -1,108 +1,77 @@
+using System.Globalization;
 using Shaftline.Formats.Units;
 using Shaftline.Model;
 using Shaftline.Model.Validation;
 
 namespace Shaftline.Formats.Tables;
 
-/// <summary>A file of crank angle and pressure, as its numbers stand, with any units that its header names.</summary>
-internal sealed record TraceTable(IReadOnlyList<(double Angle, double Pressure)> Points, DisplayUnit? AngleUnit, DisplayUnit? PressureUnit)
+/// <summary>What a trace holds, the column and unit that the model states, and the unit to take if nothing states one.</summary>
+internal sealed record TraceForm(Quantity Along, Quantity Value, string? Column, DisplayUnit? Unit, DisplayUnit? DefaultUnit);
+
+/// <summary>Reads pressure against crank angle, or torque against time.</summary>
+internal static class TraceTable
 {
-    private const string TwoColumns = "Give two columns: crank angle in degrees, then pressure.";
-
-    /// <summary>Skips titles above the numbers and notes below them. Throws <see cref="InputException"/>.</summary>
-    public static TraceTable Read(string text)
+    /// <summary>The points in SI. Throws <see cref="InputException"/>.</summary>
+    public static List<(double Along, double Value)> Read(Grid grid, TableOptions options, TraceForm form)
     {
-        DelimitedText table = DelimitedText.Read(text);
-        TextRow[] rows = [.. table.Rows.Where(row => !IsComment(row))];
-        var (first, last, columns) = FindNumbers(rows);
-        TextRow[] data = rows[first..(last + 1)];
-        var numbers = new CellNumbers(data.SelectMany(row => row.Cells), table.Separator);
-        List<(int Line, double Angle, double Pressure)> read = [.. data.Select(row => Filled(row).Count() > 2
-            ? throw new InputException("This row has more than two values.", TwoColumns + " With decimal commas, part them with semicolons.", row.Line)
-            : (row.Line, numbers.Read(Cell(row, columns[0]), row.Line), numbers.Read(Cell(row, columns[1]), row.Line)))];
-
-        // Pressure never rises through a whole cycle, so a column that does is the angle.
-        if (read.Zip(read.Skip(1)).All(pair => pair.Second.Pressure > pair.First.Pressure) && read.Zip(read.Skip(1)).Any(pair => pair.Second.Angle < pair.First.Angle))
+        var (alongName, valueName) = (QuantityInfo.Of(form.Along).Name, QuantityInfo.Of(form.Value).Name);
+        string advice = $"Give two columns: {alongName}, then {valueName}.";
+        var block = new NumberBlock(grid, advice);
+        if (form.Column is null && block.Rows.FirstOrDefault(row => row.Filled.Count() > 2) is { } wide)
         {
-            read = [.. read.Select(row => (row.Line, row.Pressure, row.Angle))];
-            Array.Reverse(columns);
+            throw new InputException("This row has more than two values.", $"Say which 'column' holds the {valueName}. With decimal commas, part the cells with semicolons.", wide.Line);
         }
 
-        // Spaces also part the words of a heading, so there its cells do not line up with the columns.
-        IEnumerable<string> Headings(int column) => rows[Math.Max(0, first - 2)..first].Reverse()
-            .Select(row => table.Separator == ' ' ? string.Join(' ', row.Cells) : Cell(row, columns[column]));
-        return new(Rising(read), UnitIn(Headings(0), Quantity.Angle), UnitIn(Headings(1), Quantity.Pressure));
+        int value = form.Column is null ? block.Columns[1] : Find(block, form.Column);
+        int[] others = [.. block.Columns.Where(column => column != value)];
+        int along = others.FirstOrDefault(column => Names(block.Heading(column), form.Along), others[0]);
+        var numbers = CellNumbers.Of(block.Rows.SelectMany(row => new[] { row[along], row[value] }), grid, options);
+        List<(int Line, double Along, double Value)> read = [.. block.Rows.Select(row => (row.Line, numbers.Read(row[along]), numbers.Read(row[value])))];
+
+        // Pressure never rises through a whole cycle, so a column that does is the angle. A torque may, so there the headings must say.
+        bool isSwapped = form.Column is null && (form.Along == Quantity.Angle
+            ? read.Zip(read.Skip(1)).All(pair => pair.Second.Value > pair.First.Value) && read.Zip(read.Skip(1)).Any(pair => pair.Second.Along < pair.First.Along)
+            : Names(block.Heading(value), form.Along) && !Names(block.Heading(along), form.Along));
+        if (isSwapped)
+        {
+            (read, along, value) = (read.ConvertAll(row => (row.Line, row.Value, row.Along)), value, along);
+        }
+
+        DisplayUnit alongUnit = block.Unit(along, form.Along, null, QuantityInfo.Of(form.Along).Bare), valueUnit = block.Unit(value, form.Value, form.Unit, form.DefaultUnit);
+        return Rising(read, alongName, advice).ConvertAll(point => (alongUnit.ToSi(point.Along), valueUnit.ToSi(point.Value)));
     }
 
-    private static (int First, int Last, int[] Columns) FindNumbers(TextRow[] rows)
+    private static bool Names(string heading, Quantity quantity) =>
+        heading.Contains(QuantityInfo.Of(quantity).Name, StringComparison.OrdinalIgnoreCase) || HeadingUnit.In(heading, quantity).Symbol.Length > 0;
+
+    private static int Find(NumberBlock block, string wanted)
     {
-        int first = Array.FindIndex(rows, row => row.Cells.Where(cell => cell.Length > 0).Take(2).Count(StartsAsNumber) == 2);
-        if (first < 0)
-        {
-            throw new InputException("The trace file has no rows of two numbers.", TwoColumns);
-        }
+        bool Is(string text) => text.Trim().Equals(wanted, StringComparison.OrdinalIgnoreCase);
 
-        int last = Array.FindLastIndex(rows, row => StartsAsNumber(row.Cells.First(cell => cell.Length > 0)));
-        int[] columns = [.. Filled(rows[first]).Take(2)];
-
-        // A neighbouring row with one number in place is a spoilt point, which must be refused and not taken for a title or a note.
-        bool IsSpoilt(int index, int beside) =>
-            index >= 0 && index < rows.Length && Math.Abs(rows[index].Line - rows[beside].Line) == 1
-            && Filled(rows[index]).Count() <= 2 && columns.Any(column => CellNumbers.IsNumber(Cell(rows[index], column)))
-            && Cell(rows[index], columns[0]).ToUpperInvariant() is not ("TOTAL" or "SUM" or "MEAN" or "AVERAGE" or "MAX");
-
-        while (IsSpoilt(first - 1, first))
-        {
-            first--;
-        }
-
-        return (first, IsSpoilt(last + 1, last) ? last + 1 : last, columns);
+        int[] named = [.. block.Columns.Where(column => block.HeadingCells(column).Any(cell => Is(cell) || Is(cell.Split('[', '(')[0])))];
+        int[] found = named.Length > 0 ? named : [.. block.Columns.Where(column => Is(Grid.Letters(column + 1)) || Is((column + 1).ToString(CultureInfo.InvariantCulture)))];
+        IEnumerable<string> choices = block.Columns.Select(column => block.HeadingCells(column).FirstOrDefault() ?? Grid.Letters(column + 1));
+        return found is [var only]
+            ? only
+            : throw new InputException($"The file has {(found.Length == 0 ? "no" : "more than one")} column {Wording.Quote(wanted)}.", $"Give its letter, its number or one of {Wording.List(choices, "or")}.");
     }
 
     // A row that is merely repeated is dropped.
-    private static List<(double Angle, double Pressure)> Rising(List<(int Line, double Angle, double Pressure)> rows)
+    private static List<(double Along, double Value)> Rising(List<(int Line, double Along, double Value)> rows, string name, string advice)
     {
-        var points = new List<(double Angle, double Pressure)>();
-        foreach (var (line, angle, pressure) in rows)
+        var points = new List<(double Along, double Value)>();
+        foreach (var (line, along, value) in rows)
         {
-            if (points.Count == 0 || angle > points[^1].Angle)
+            if (points.Count == 0 || along > points[^1].Along)
             {
-                points.Add((angle, pressure));
+                points.Add((along, value));
             }
-            else if ((angle, pressure) != points[^1])
+            else if ((along, value) != points[^1])
             {
-                throw new InputException($"The angle {Wording.Number(angle)} is not above the one before it.", TwoColumns + " Sort the rows by angle.", line);
+                throw new InputException($"The {name} {Wording.Number(along)} is not above the one before it.", $"{advice} Sort the rows by {name}.", line);
             }
         }
 
         return points;
-    }
-
-    // Spreadsheets' errors, such as #REF! and #N/A, start like comments.
-    private static bool IsComment(TextRow row) => row.Cells[0] is ['#', ..] and not ([.., '!' or '?'] or "#N/A");
-
-    private static string Cell(TextRow row, int column) => row.Cells.ElementAtOrDefault(column) ?? "";
-
-    private static IEnumerable<int> Filled(TextRow row) => Enumerable.Range(0, row.Cells.Length).Where(column => row.Cells[column].Length > 0);
-
-    private static bool StartsAsNumber(string cell) => UnitGrammar.Normalise(cell).TrimStart('+', '-', '.', ',') is [>= '0' and <= '9', ..];
-
-    // Finds the unit in "Pressure [MPa]", "p (1e5 Pa)", "p_bar" or "p/bar".
-    private static DisplayUnit? UnitIn(IEnumerable<string> headings, Quantity quantity)
-    {
-        char[][] partings = [['[', ']', '(', ')'], [' ', '_', ',', '[', ']', '(', ')'], ['/']];
-        foreach (string candidate in headings.SelectMany(heading => partings.SelectMany(marks => heading.Split(marks).Take(12))).Where(part => part.Any(char.IsLetter)))
-        {
-            try
-            {
-                return UnitParser.Parse(candidate, quantity);
-            }
-            catch (InputException)
-            {
-                // Most words of a heading are no unit.
-            }
-        }
-
-        return null;
     }
 }

@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using Shaftline.Formats.Import;
 using Shaftline.Model;
 
 namespace Shaftline.Formats.Yaml;
@@ -13,6 +14,12 @@ internal sealed class ModelDocument(string fileName, Drive? drive, IReadOnlyList
 
     /// <summary>All errors and warnings, in line order.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics => diagnostics;
+
+    /// <summary>How the file was converted, if it is a table or a TORS file and so cannot be edited as YAML.</summary>
+    public ImportResult? Import { get; init; }
+
+    /// <summary>What its <c>mass-elastic</c> table adds. These masses, shafts and gears come before the model's own in <see cref="Drive"/>.</summary>
+    public Drive? Included { get; init; }
 
     /// <summary>In lower-case hexadecimal, of the model's bytes followed by those of each file that it names.</summary>
     public string Sha256 => field ??= Hash();

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using Shaftline.Formats.Files;
+using Shaftline.Formats.Import;
 using Shaftline.Formats.Units;
 using Shaftline.Formats.Yaml.Sections;
 using Shaftline.Model;
@@ -13,17 +14,42 @@ internal static class ModelReader
 {
     public const int Format = 1;
 
-    public static ModelDocument ReadFile(string path, ReadOptions? options = null) => Read(path, null, options, log =>
+    /// <summary>Takes a model, a mass-elastic table or a TORS file.</summary>
+    public static ModelDocument ReadFile(string path, ReadOptions? options = null)
     {
-        log.Contents.Add(new FolderFiles("").Read(path));
-        string text = TextDecoder.Decode(log.Contents[0]);
-        if (TextDecoder.DoubtfulLine(log.Contents[0], text) is { } line)
+        try
         {
-            log.Report(Severity.Warning, "", "The file is not in UTF-8 and was read as Windows-1252, so this text may be garbled.", "Save it as UTF-8.", new Node.Empty(line, 1));
+            return ReadBytes(new FolderFiles("").Read(path), path, null, options);
+        }
+        catch (InputException error)
+        {
+            return Refused(path, error, []);
+        }
+    }
+
+    /// <summary>Like <see cref="ReadFile"/>, for a file that is already in memory.</summary>
+    public static ModelDocument ReadBytes(byte[] bytes, string fileName, IModelFiles? files = null, ReadOptions? options = null)
+    {
+        if (FileKinds.Of(bytes, fileName) != FileKind.Model)
+        {
+            ImportResult import = Importer.Import(bytes, fileName, options?.Table);
+            return new(fileName, import.Drive, import.Diagnostics, [bytes]) { Import = import };
         }
 
-        return text;
-    });
+        return Read(fileName, files, options, log =>
+        {
+            log.Contents.Add(bytes);
+            string text = log.Options.Table.IsEmpty
+                ? TextDecoder.Decode(bytes)
+                : throw new InputException("Options for a table were given, but this is a model.", "Leave them out, or write them as keys beside the 'file' that they concern.");
+            if (TextDecoder.DoubtfulLine(bytes, text) is { } line)
+            {
+                log.Report(Severity.Warning, "", "The file is not in UTF-8 and was read as Windows-1252, so this text may be garbled.", "Save it as UTF-8.", new Node.Empty(line, 1));
+            }
+
+            return text;
+        });
+    }
 
     /// <summary>Without <paramref name="files"/>, files that the model names are sought on disk beside <paramref name="fileName"/>.</summary>
     public static ModelDocument ReadText(string yaml, string fileName, IModelFiles? files = null, ReadOptions? options = null) => Read(fileName, files, options, log =>
@@ -43,24 +69,30 @@ internal static class ModelReader
         }
         catch (InputException error)
         {
-            return new(fileName, null, [new(Severity.Error, fileName, error.Line, error.Column, error.Message, error.Suggestion)], log.Contents);
+            return Refused(fileName, error, log.Contents);
         }
 
-        Drive drive = ModelSection.Kind.Read(root, new(log, BareUnits.Standard));
+        var top = new Place(log, BareUnits.Standard);
+        Drive drive = ModelSection.Kind.Read(root, top);
+        var table = IncludedTable.Read((Node.Mapping)root, top, fileName);
+        drive = table?.AddTo(drive) ?? drive;
 
-        // Values read in the wrong unit would all look improbable.
+        // Values read in the wrong unit would all look improbable, and without its table every name in a model looks wrong.
         bool hasUnits = !log.HasFailed("units");
-        foreach (Problem problem in DriveValidator.Validate(drive, log.Options.AllowsOpenCoupling))
+        foreach (Problem found in table is { Part: null } ? [] : DriveValidator.Validate(drive, log.Options.AllowsOpenCoupling))
         {
-            if (!problem.RestsOn.Any(log.HasFailed) && (hasUnits || problem.Severity == Severity.Error))
+            if ((table is null ? found : table.Claim(found)) is { } problem && !problem.RestsOn.Any(log.HasFailed) && (hasUnits || problem.Severity == Severity.Error))
             {
                 log.Report(problem.Severity, problem.Path, problem.Message, problem.Suggestion);
             }
         }
 
-        IReadOnlyList<Diagnostic> diagnostics = log.Diagnostics;
-        return new(fileName, diagnostics.Any(diagnostic => diagnostic.Severity == Severity.Error) ? null : drive, diagnostics, log.Contents);
+        IReadOnlyList<Diagnostic> diagnostics = [.. table?.Diagnostics ?? [], .. log.Diagnostics];
+        return new(fileName, diagnostics.Any(diagnostic => diagnostic.Severity == Severity.Error) ? null : drive, diagnostics, log.Contents) { Included = table?.Part };
     }
+
+    private static ModelDocument Refused(string fileName, InputException error, IReadOnlyList<byte[]> contents) =>
+        new(fileName, null, [new(Severity.Error, fileName, error.Line, error.Column, error.Message, error.Suggestion)], contents);
 
     private static void RequireKnownFormat(Node root)
     {

@@ -1,3 +1,4 @@
+using Shaftline.Formats.Tables;
 using Shaftline.Model;
 using Shaftline.Model.Events;
 using static Shaftline.Formats.Yaml.Kinds;
@@ -24,8 +25,23 @@ internal static class EventTorqueSection
     private static ValueKind<EventTorque> DescribeHistory(KeySet keys)
     {
         var (at, start) = DescribePlace(keys);
-        var points = keys.Optional("points", AllOrNothing(List(Pair(Number(Quantity.Time), Number(Quantity.Torque), "[time, torque]"))), "Torque against time.");
-        return keys.Build<EventTorque>(fields => new EventTorque.History(fields.Get(at), new Curve(fields.Get(points) ?? []), "points in the model") { Start = fields.Get(start) ?? 0 });
+        var source = new FileKeys(keys, "A text file or workbook of time and torque, beside the model.", TableOption.OfFiles);
+        var column = keys.Optional("column", Name, "The heading, letter or number of the torque's column, where there are several.");
+        var unit = keys.Optional("unit", Unit(Quantity.Torque), "The unit of the history's torques.");
+        var points = keys.Optional("points", AllOrNothing(List(Pair(Number(Quantity.Time), Number(Quantity.Torque), "[time, torque]"))), "Torque against time, instead of a file.");
+        return keys.Build<EventTorque>(fields =>
+        {
+            fields.AtMostOne(source.File, points);
+            IReadOnlyList<(double, double)>? history = fields.Get(points);
+            if (fields.Has(source.File))
+            {
+                var form = new TraceForm(Quantity.Time, Quantity.Torque, fields.Get(column), fields.Get(unit)?[Quantity.Torque], null);
+                history = source.Read(fields, (grid, options) => TraceTable.Read(grid, options, form));
+                fields.TakenFrom(points, source.File);
+            }
+
+            return new EventTorque.History(fields.Get(at), new Curve(history ?? []), fields.Get(source.File) ?? "points in the model") { Start = fields.Get(start) ?? 0 };
+        });
     }
 
     private static (RequiredKey<string> At, OptionalKey<double> Start) DescribePlace(KeySet keys) =>

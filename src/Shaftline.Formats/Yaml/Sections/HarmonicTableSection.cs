@@ -1,3 +1,4 @@
+using Shaftline.Formats.Tables;
 using Shaftline.Model;
 using Shaftline.Model.Validation;
 using static Shaftline.Formats.Yaml.Kinds;
@@ -9,44 +10,58 @@ internal static class HarmonicTableSection
 {
     public static ValueKind<IReadOnlyList<GasPressure>> Kind { get; } = AllOrNothing(Describe(new("a table of harmonics")));
 
-    private enum Form
-    {
-        CosSin,
-        SinCos,
-        AmplitudePhase,
-    }
-
     private static ValueKind<IReadOnlyList<GasPressure>> Describe(KeySet keys)
     {
         var indicated = keys.Optional("mean-indicated-pressure", List(Number(Quantity.Pressure)), "The mean indicated pressure of each pair of columns.", "imep", "mip", "pmi");
         var effective = keys.Optional("mean-effective-pressure", List(Number(Quantity.Pressure)), "The mean effective pressure of each pair of columns.", "bmep", "mep", "pme");
-        var columns = keys.Required("columns", Word(("cos-sin", Form.CosSin), ("sin-cos", Form.SinCos), ("amplitude-phase", Form.AmplitudePhase)), "What each pair is: cos-sin, sin-cos or amplitude-phase.");
+        var columns = keys.Optional("columns", Word(("cos-sin", HarmonicForm.CosSin), ("sin-cos", HarmonicForm.SinCos), ("amplitude-phase", HarmonicForm.AmplitudePhase)), "What each pair is: cos-sin, sin-cos or amplitude-phase.");
+
+        var source = new FileKeys(keys, "A text file or workbook of the rows, beside the model.", TableOption.OfFiles);
+        var unit = keys.Optional("unit", Unit(Quantity.Pressure), "The unit of the harmonics.");
 
         // What a cell measures depends on its column, so cells are read once the columns are known.
-        var rows = keys.Required("rows", List(List(new ValueKind<Node>(new ValueShape.Number(Quantity.Number), (node, _) => node))), "For each order, [order, then a pair for each mean pressure].", "terms");
+        var rows = keys.Optional("rows", List(List(new ValueKind<Node>(new ValueShape.Number(Quantity.Number), (node, _) => node))), "For each order, [order, then a pair for each mean pressure].", "terms");
         return keys.Build<IReadOnlyList<GasPressure>>(fields =>
         {
             fields.AtMostOne(indicated, effective);
-            if ((fields.Get(indicated) ?? fields.Get(effective)) is not { Count: > 0 } pressures)
+            fields.AtMostOne(source.File, rows);
+            IReadOnlyList<double> pressures = fields.Get(indicated) ?? fields.Get(effective) ?? [];
+            GasPressure AtPressure(GasPressure gas, int set) =>
+                pressures.Count == 0 ? gas : fields.Has(indicated) ? gas with { MeanIndicated = pressures[set] } : gas with { MeanEffective = pressures[set] };
+
+            if (fields.Has(source.File))
+            {
+                var sets = source.Read(fields, (grid, options) => HarmonicTable.Read(grid, options, Math.Max(1, pressures.Count), fields.Get(columns), fields.Get(unit)?[Quantity.Pressure]));
+                return [.. (sets ?? []).Select(AtPressure)];
+            }
+
+            if (fields.Get(rows) is not { } typed || fields.Get(columns) is not { } form)
+            {
+                Key missing = fields.Has(rows) ? columns : rows;
+                fields.Fail(missing, $"'{missing.Name}' is missing from a table of harmonics.", "Give a 'file'; or 'rows', and 'columns' as cos-sin, sin-cos or amplitude-phase.");
+                return [];
+            }
+
+            if (pressures.Count == 0)
             {
                 fields.Fail(indicated, "A table of harmonics has no mean pressures.", "List them under 'mean-indicated-pressure' or 'mean-effective-pressure'.");
                 return [];
             }
 
-            return [.. pressures.Select((pressure, set) =>
+            return [.. pressures.Select((_, set) =>
             {
-                var gas = new GasPressure.Harmonics([.. fields.Get(rows).Select((cells, row) =>
+                var gas = new GasPressure.Harmonics([.. typed.Select((cells, row) =>
                 {
                     Place at = fields.At.Under(rows.Name).Item(row);
                     at.Log.LocateLike(fields.At.Item(set).Under("terms").Item(row).Path, at.Path);
-                    return Term(cells, set, pressures.Count, fields.Get(columns), at);
+                    return Term(cells, set, pressures.Count, form, at);
                 })]);
-                return fields.Has(indicated) ? gas with { MeanIndicated = pressure } : gas with { MeanEffective = pressure };
+                return AtPressure(gas, set);
             })];
         });
     }
 
-    private static GasHarmonic Term(IReadOnlyList<Node> cells, int set, int sets, Form form, Place at)
+    private static GasHarmonic Term(IReadOnlyList<Node> cells, int set, int sets, HarmonicForm form, Place at)
     {
         if (cells.Count != 1 + (2 * sets))
         {
@@ -56,12 +71,7 @@ internal static class HarmonicTableSection
 
         double Cell(int index, Quantity quantity) => Number(quantity).Read(cells[index], at.Item(index));
         double order = Cell(0, Quantity.Number), first = Cell(1 + (2 * set), Quantity.Pressure);
-        double second = Cell(2 + (2 * set), form == Form.AmplitudePhase ? Quantity.Angle : Quantity.Pressure);
-        return form switch
-        {
-            Form.CosSin => new(order, first, second),
-            Form.SinCos => new(order, second, first),
-            _ => GasHarmonic.FromAmplitude(order, first, second),
-        };
+        double second = Cell(2 + (2 * set), form == HarmonicForm.AmplitudePhase ? Quantity.Angle : Quantity.Pressure);
+        return HarmonicTable.Term(form, order, first, second);
     }
 }

@@ -15,7 +15,8 @@ internal static class ModelSection
         var title = keys.Optional("title", Text, "The heading of the report.", "name", "description");
         var speed = keys.Optional("speed", SpeedSection.Kind, "The continuous speed range, or one constant speed.", "rpm");
         var ambient = keys.Optional("ambient", Number(Quantity.Temperature), "The air temperature at the couplings.", "temperature");
-        var masses = keys.Required("masses", List(MassSection.Kind), "The rotating masses.", "inertias", "disks", "discs", "nodes");
+        var table = keys.Optional(MassElasticSection.Key, MassElasticSection.Kind, "A table or TORS file of masses and shafts, to which the model adds.", "table", "file", "include", "import");
+        var masses = keys.Optional("masses", List(MassSection.Kind), "The rotating masses.", "inertias", "disks", "discs", "nodes");
         var shafts = keys.Optional("shafts", List(ShaftSection.Kind), "The shafts between masses, or to ground.", "springs");
         var gears = keys.Optional("gears", List(GearSection.Kind), "The gear meshes.", "meshes");
         var clutches = keys.Optional("clutches", List(ClutchSection.Kind), "The clutches, which are in unless a case opens them.");
@@ -38,13 +39,23 @@ internal static class ModelSection
         var synthesis = keys.Optional("synthesis", Word(("phased", SynthesisMethod.Phased), ("arithmetic", SynthesisMethod.Arithmetic)), "How the orders of one machine add up.");
         var locked = keys.Optional("locked", List(List(Name)), "Sets of engines and named excitations whose phase to each other is fixed.");
 
+        IReadOnlyList<Mass> Masses(Fields fields)
+        {
+            if (!fields.Has(masses) && !fields.Has(table))
+            {
+                fields.Fail(masses, "'masses' is missing from the model.", "Add the rotating masses, or name a table of them under 'mass-elastic'.");
+            }
+
+            return fields.Get(masses) ?? [];
+        }
+
         return keys.Build(fields => new Drive
         {
             Title = fields.Get(title) ?? "",
             Speed = fields.Get(speed)?.Range,
             SpeedAt = fields.Get(speed)?.At,
             StatedAmbientCelsius = fields.Get(ambient),
-            Masses = fields.Get(masses),
+            Masses = Masses(fields),
             Shafts = fields.Get(shafts) ?? [],
             Gears = fields.Get(gears) ?? [],
             Couplings = fields.Get(couplings) ?? [],

@@ -1,6 +1,4 @@
-using Shaftline.Formats.Files;
 using Shaftline.Formats.Tables;
-using Shaftline.Formats.Units;
 using Shaftline.Model;
 using static Shaftline.Formats.Yaml.Kinds;
 
@@ -14,7 +12,9 @@ internal static class PressureSection
     private static ValueKind<GasPressure> Describe(KeySet keys)
     {
         var point = new RunningPointKeys(keys);
-        var file = keys.Optional("file", Name, "A text file of crank angle and pressure, beside the model.", "path", "csv");
+        var source = new FileKeys(keys, "A text file or workbook of crank angle and pressure, beside the model.", TableOption.OfFiles);
+        var file = source.File;
+        var column = keys.Optional("column", Name, "The heading, letter or number of the pressure's column, where there are several.");
         var tdc = keys.Optional("tdc", Number(Quantity.Angle), "The trace's angle of firing top dead centre.");
         var crankcase = keys.Optional("crankcase", Number(Quantity.Pressure), "The pressure under the piston, which is subtracted.");
         var unit = keys.Optional("unit", Unit(Quantity.Pressure), "The unit of the trace's pressures.");
@@ -23,9 +23,10 @@ internal static class PressureSection
         {
             fields.AtMostOne(file, points);
             IReadOnlyList<(double Angle, double Pressure)> trace = fields.Get(points) ?? [];
-            if (fields.Get(file) is { } name)
+            if (fields.Has(file))
             {
-                trace = ReadFile(name, fields.At.Under(file.Name), fields.Has(unit));
+                var form = new TraceForm(Quantity.Angle, Quantity.Pressure, fields.Get(column), fields.Get(unit)?[Quantity.Pressure], fields.At.Units[Quantity.Pressure]);
+                trace = source.Read(fields, (grid, options) => TraceTable.Read(grid, options, form)) ?? [];
                 fields.TakenFrom(points, file);
             }
             else if (!fields.Has(points))
@@ -41,38 +42,5 @@ internal static class PressureSection
 
             return point.Apply(fields, new GasPressure.Trace([.. trace.Select(each => (each.Angle - top, each.Pressure - under))], fields.Get(file) ?? "points in the model"));
         });
-    }
-
-    private static List<(double Angle, double Pressure)> ReadFile(string name, Place at, bool statesUnit)
-    {
-        if (at.Log.HasFailed(at.Path))
-        {
-            return [];
-        }
-
-        try
-        {
-            TraceTable table = TraceTable.Read(TextDecoder.Decode(at.Log.Open(name)));
-            DisplayUnit stated = at.Units[Quantity.Pressure];
-            DisplayUnit pressure = table.PressureUnit ?? stated;
-            if (statesUnit && Math.Abs((pressure.Size / stated.Size) - 1) > 1e-9)
-            {
-                throw new InputException($"The file's header says {pressure.Symbol}, but 'unit' says {stated.Symbol}.", "Correct the one that is wrong.");
-            }
-
-            DisplayUnit angle = table.AngleUnit ?? BareUnits.Standard[Quantity.Angle];
-            return [.. table.Points.Select(point => (angle.ToSi(point.Angle), pressure.ToSi(point.Pressure)))];
-        }
-        catch (InputException error) when (error.Line == 0)
-        {
-            at.Fail(error.Message, error.Suggestion);
-        }
-        catch (InputException error)
-        {
-            at.Log.ReportIn(name, at.Path, error);
-            at.Log.MarkFailed(at.Path);
-        }
-
-        return [];
     }
 }

@@ -1,0 +1,52 @@
+using Shaftline.Formats.Files;
+using Shaftline.Formats.Tables;
+
+namespace Shaftline.Formats.Import;
+
+/// <summary>The forms in which a drive may come.</summary>
+internal enum FileKind
+{
+    Model,
+    Table,
+    Tors,
+}
+
+/// <summary>Tells the forms apart by content. The ending decides only whose errors a broken file gets.</summary>
+internal static class FileKinds
+{
+    public static FileKind Of(byte[] bytes, string fileName) => Grid.IsWorkbook(bytes) ? FileKind.Table : Of(TextDecoder.Tidy(TextDecoder.EncodingOf(bytes).GetString(bytes)), fileName);
+
+    public static FileKind Of(string text, string fileName)
+    {
+        string ending = Path.GetExtension(fileName).ToUpperInvariant();
+        bool isBraced = text.AsSpan().TrimStart() is ['{', ..];
+        if (HasKey(text, "masses") || HasKey(text, "mass-elastic"))
+        {
+            return FileKind.Model;
+        }
+
+        if (ending == ".TORS" || (isBraced && (HasKey(text, "elements") || HasKey(text, "components"))))
+        {
+            return FileKind.Tors;
+        }
+
+        bool isTable = ending is ".CSV" or ".TSV" or ".TXT" or ".PRN" or ".XLS" or ".XLSX"
+            || (!isBraced && text.AsSpan().Trim().Contains('\n') && !text.Contains('\0', StringComparison.Ordinal) && (ending is not (".YAML" or ".YML" or ".JSON") || !text.Contains(':', StringComparison.Ordinal)));
+        return isTable ? FileKind.Table : FileKind.Model;
+    }
+
+    // A title such as "Masses: 12" is no key, since a list, a mapping or a file's name follows a key.
+    private static bool HasKey(string text, string key)
+    {
+        for (int at = 0; (at = text.IndexOf(key, at, StringComparison.OrdinalIgnoreCase)) >= 0; at += key.Length)
+        {
+            if (text.AsSpan(0, at).TrimEnd(" \t\"'") is [] or [.., '\n' or '{' or ','] && text.AsSpan(at + key.Length).TrimStart(" \t\"'") is [':', .. var value]
+                && (key == "mass-elastic" || value.TrimStart() is [] or ['[' or '-' or '#' or '&' or '{', ..]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}

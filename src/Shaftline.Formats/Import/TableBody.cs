@@ -1,0 +1,108 @@
+using System.Text.RegularExpressions;
+using Shaftline.Formats.Tables;
+using Shaftline.Model.Validation;
+
+namespace Shaftline.Formats.Import;
+
+/// <summary>A row of a mass-elastic table in SI. <paramref name="Spring"/> is a stiffness or a flexibility, as its column is.</summary>
+internal sealed record TableRow(TextRow Cells, string Name, string Number, double? Inertia, double? Spring, bool IsRigid)
+{
+    public int Line => Cells.Line;
+
+    public bool IsGround => Name.Equals(Model.Drive.Ground, StringComparison.OrdinalIgnoreCase);
+
+    public bool HasSpring => IsRigid || Spring is not (null or 0);
+
+    public string Label => Name.Length > 0 ? Name : Number;
+}
+
+/// <summary>Parts the rows that hold masses and springs from totals, notes and repeated headings.</summary>
+internal static partial class TableBody
+{
+    /// <summary>Throws <see cref="InputException"/>.</summary>
+    public static List<TableRow> Read(TableHeadings headings, TableValues values, ModelDraft draft)
+    {
+        bool IsData(TextRow row) => values.HasValue(row) || TableValues.Cell(row, values.Name).Text.Equals(Model.Drive.Ground, StringComparison.OrdinalIgnoreCase)
+            || (!TableValues.Cell(row, values[Role.To]).IsBlank && CellNumbers.IsNumber(TableValues.Cell(row, values[Role.Ratio]).Text));
+        bool IsRepeated(TextRow row) => headings.Rows.Any(heading => heading.Cells.SequenceEqual(row.Cells));
+
+        List<TextRow> body = [.. headings.Body.Where(row => !IsRepeated(row) && !(row.IsComment && row.Cells[0] is not ['#', >= '0' and <= '9', ..]))];
+        body = body[..(body.FindLastIndex(IsData) + 1)];
+        if (body.Count > ModelDraft.MostElements)
+        {
+            throw new InputException($"The table has more than {Wording.Number(ModelDraft.MostElements)} rows of masses and shafts.", "Check that it is the right file.");
+        }
+
+        var rows = new List<TableRow>();
+        int width = headings.Columns.FindLastIndex(column => column.Heading.Length > 0) + 1, end = EndOfTable(body, values);
+        foreach (var (index, row) in body.Index())
+        {
+            if (row.Cells.Take(Math.Max(1, values.Inertia.Index)).Append(TableValues.Cell(row, values.Name).Text).Any(Total().IsMatch))
+            {
+                draft.Notes.Add($"Row {Wording.Number(row.Line)} is a total, and was skipped.");
+            }
+            else if (index >= end || (!IsData(row) && row[values.Inertia.Index].IsBlank && row[values.Spring.Index].IsBlank))
+            {
+                draft.Warn($"The row {Wording.Quote(row.Cells[row.Filled.First()])} was taken for a note, and skipped.", "If it is a mass, give it an inertia and join it to the others.", row.Line);
+            }
+            else if (draft.Grid?.Separator is ',' or ' ' && row.Filled.Any(column => column >= width && CellNumbers.IsNumber(row.Cells[column])))
+            {
+                throw new InputException("This row has more values than there are headings.", "Give each column a heading, and put any number or name that holds a comma or a space in quotes.", row.Line);
+            }
+            else
+            {
+                rows.Add(Typed(row, values));
+            }
+        }
+
+        if (EndsInASum(rows))
+        {
+            draft.Warn("This row is the sum of those above it, so it was skipped as a total.", "Call it 'Total', or remove it.", rows[^1].Line);
+            rows.RemoveAt(rows.Count - 1);
+        }
+
+        if (rows.Find(row => row.Cells.IsHidden) is { } hidden)
+        {
+            draft.Warn("Hidden rows, such as this, are read like the others.", "Delete any that are not part of the drive.", hidden.Line);
+        }
+
+        return rows.Exists(row => row.Inertia is not null) ? rows : throw new InputException("There are no inertias below the headings.", "Add a row for each mass.", headings.Rows[0].Line);
+    }
+
+    // After the last spring and the mass that it leads to, a row that stands apart is a note such as "Rated speed, 1800".
+    private static int EndOfTable(List<TextRow> body, TableValues values)
+    {
+        bool HasSpring(TextRow row) => !row[values.Spring.Index].IsBlank && values.HasValue(row) && !row.Cells.Any(Total().IsMatch);
+
+        int last = body.FindLastIndex(HasSpring);
+        for (int index = last + 2; last >= 0 && values[Role.To] is null && index < body.Count; index++)
+        {
+            if (body[index].Line > body[index - 1].Line + 1 || body[index - 1].Cells.Any(Total().IsMatch))
+            {
+                return index;
+            }
+        }
+
+        return body.Count;
+    }
+
+    private static TableRow Typed(TextRow row, TableValues values)
+    {
+        bool isRigid = TableValues.IsRigid(row[values.Spring.Index]);
+        string Text(TableColumn? column) => TableValues.Cell(row, column) is { IsBlank: false } cell ? cell.Text : "";
+        return new(row, Text(values.Name), Text(values.Number), values.Read(row, values.Inertia), isRigid ? null : values.Read(row, values.Spring), isRigid);
+    }
+
+    // A mass may happen to equal the sum of the others, so the row must also look unlike a mass.
+    private static bool EndsInASum(List<TableRow> rows)
+    {
+        bool IsSum(Func<TableRow, double?> value) => value(rows[^1]) is > 0 and var total && Math.Abs((rows.SkipLast(1).Sum(value) ?? 0) - total) <= 1e-3 * total;
+
+        return rows.Count(row => row.Inertia > 0) > 2 && IsSum(row => row.Inertia)
+            && ((rows[^1].Label.Length == 0 && rows[^2].Label.Length > 0) || (rows[^1].Spring is null && rows[^2] is { Spring: null, IsRigid: false }) || IsSum(row => row.Spring)
+                || rows[^1].Name.Contains("total", StringComparison.OrdinalIgnoreCase));
+    }
+
+    [GeneratedRegex(@"^(?:(?:grand |sub-? ?)?totals?|sum|summe|gesamt|toplam|totale|somme|[Σ∑])(?: (?:of )?(?:inertias?|j|all|system|masses))?\s*[:=.]?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Total();
+}

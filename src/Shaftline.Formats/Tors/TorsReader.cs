@@ -1,0 +1,201 @@
+using System.Globalization;
+using Shaftline.Formats.Import;
+using Shaftline.Formats.Yaml;
+using Shaftline.Model;
+using Shaftline.Model.Validation;
+
+namespace Shaftline.Formats.Tors;
+
+/// <summary>
+/// Reads the JSON files of openTorsion. A component's elements stand in order along it: a disk or a gear sits on the
+/// current node, while a shaft, or a gear with a parent, opens the next.
+/// </summary>
+internal sealed class TorsReader
+{
+    public const double DefaultDensity = 8000;
+
+    private readonly List<int> leaders = [];
+    private readonly List<Element> elements = [];
+    private readonly Dictionary<string, Element> byPath = [];
+
+    /// <summary>Throws <see cref="InputException"/>.</summary>
+    public static void Read(string text, ModelDraft draft)
+    {
+        Node.Mapping root = Object(YamlTree.Parse(text), "A TORS file");
+        var reader = new TorsReader();
+        var names = new HashSet<string>();
+        foreach (Node.Mapping component in root.Find("components") is null ? [root] : List(root, "components").Select(node => Object(node, "A component")))
+        {
+            string name = Text(component, "name") ?? "";
+            reader.ReadComponent(names.Add(name) ? name : throw Refuse(component, $"Two components are called {Wording.Quote(name)}.", "Give each a name of its own."), component);
+        }
+
+        foreach (Node joint in root.Find("structure") is null or Node.Empty ? [] : List(root, "structure"))
+        {
+            reader.Join(joint);
+        }
+
+        draft.Title = Wording.Printable(Text(root, "name") ?? "");
+        reader.Write(draft, reader.elements.Count > 0 ? reader.NameMasses() : throw Refuse(root, "The file has no elements.", "Add disks and shafts."));
+    }
+
+    private static InputException Refuse(Node node, string message, string suggestion) => new(message, suggestion, node.Line, node.Column);
+
+    private static Node.Mapping Object(Node node, string subject) => node as Node.Mapping ?? throw Refuse(node, $"{subject} must be a JSON object.", "Check that it is a TORS file.");
+
+    private static IReadOnlyList<Node> List(Node.Mapping owner, string key) =>
+        (owner.Find(key) as Node.Sequence)?.Items ?? throw Refuse(owner.Find(key) ?? owner, $"A list of '{key}' is expected.", "Check that it is a TORS file.");
+
+    private static string? Text(Node.Mapping owner, string key) => owner.Find(key) is Node.Scalar { Text.Length: > 0 } scalar ? scalar.Text : null;
+
+    private static double? Number(Node.Mapping owner, string key) => owner.Find(key) switch
+    {
+        null or Node.Empty => null,
+        Node.Scalar scalar when double.TryParse(scalar.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value is >= 0 and < double.PositiveInfinity => value,
+        var other => throw Refuse(other, $"'{key}' must be a number, zero or more.", "Correct it."),
+    };
+
+    private static double Required(Element element, string key) => Number(element.Fields, key) ?? throw Refuse(element.Fields, $"{Wording.Quote(element.Name)} has no '{key}'.", "Add it.");
+
+    private static void WriteMesh(DraftItem gear, Element parent, Element child)
+    {
+        string key = Number(parent.Fields, "teeth") > 0 && Number(child.Fields, "teeth") > 0 ? "teeth" : "diameter";
+        if ((Number(parent.Fields, key), Number(child.Fields, key)) is not ( > 0 and var from, > 0 and var to))
+        {
+            throw Refuse(child.Fields, $"{Wording.Quote(child.Name)} and its parent give no ratio.", "Give both their 'teeth', or both their 'diameter'.");
+        }
+
+        _ = key == "teeth" && double.IsInteger(from) && double.IsInteger(to) ? gear.Yaml("teeth", $"[{ModelDraft.Spell(from)}, {ModelDraft.Spell(to)}]") : gear.Number("ratio", to / from);
+    }
+
+    private int NewNode()
+    {
+        leaders.Add(leaders.Count);
+        return leaders.Count - 1;
+    }
+
+    private int Leader(int node)
+    {
+        while (leaders[node] != node)
+        {
+            node = leaders[node] = leaders[leaders[node]];
+        }
+
+        return node;
+    }
+
+    private void ReadComponent(string component, Node.Mapping fields)
+    {
+        int node = NewNode();
+        foreach (Node.Mapping item in List(fields, "elements").Select(each => Object(each, "An element")))
+        {
+            string name = Text(item, "name") ?? throw Refuse(item, "An element has no 'name'.", "Add one.");
+            string[] types = ["Disk", "ShaftDiscrete", "ShaftContinuous", "GearElement"];
+            string type = Array.Find(types, each => each.Equals(Text(item, "type"), StringComparison.OrdinalIgnoreCase))
+                ?? throw Refuse(item, $"{Wording.Quote(name)} is of no known 'type'.", $"Use {Wording.List(types, "or")}.");
+            Element? parent = null;
+            if (type == "GearElement" && Text(item, "parent") is { } wanted && (parent = byPath.GetValueOrDefault($"{component}.{wanted}")) is not { Type: "GearElement" })
+            {
+                throw Refuse(item, $"The parent {Wording.Quote(wanted)} is not an earlier gear of the same component.", "Check its name and the order of the elements.");
+            }
+
+            bool isShaft = type.StartsWith("Shaft", StringComparison.Ordinal);
+            int start = node;
+            node = isShaft || parent is not null ? NewNode() : node;
+            elements.Add(new(component, name, type, item, isShaft ? start : node, node, parent));
+            if (!byPath.TryAdd($"{component}.{name}", elements[^1]))
+            {
+                throw Refuse(item, $"Two elements of {Wording.Quote(component)} are called {Wording.Quote(name)}.", "Give each a name of its own.");
+            }
+
+            if (elements.Count > ModelDraft.MostElements)
+            {
+                throw Refuse(item, $"The file has more than {Wording.Number(ModelDraft.MostElements)} elements.", "Check that it is the right file.");
+            }
+        }
+    }
+
+    // The far end of the source meets the near end of the target.
+    private void Join(Node joint)
+    {
+        Element Find(Node.Scalar end) => byPath.GetValueOrDefault(end.Text) ?? throw Refuse(end, $"There is no element {Wording.Quote(end.Text)}.", NearMiss.Suggest(end.Text, byPath.Keys));
+
+        var (source, target) = joint is Node.Sequence { Items: [Node.Scalar first, Node.Scalar second] }
+            ? (Find(first), Find(second))
+            : throw Refuse(joint, "A joint must name two elements.", "Write [\"Component.Element\", \"Component.Element\"].");
+        leaders[Leader(target.Start)] = Leader(source.End);
+    }
+
+    private Dictionary<Element, string> NameMasses()
+    {
+        HashSet<string> repeated = [.. elements.CountBy(element => element.Name).Where(name => name.Value > 1).Select(name => name.Key), Drive.Ground];
+        return elements.ToDictionary(element => element, element => repeated.Contains(element.Name) ? $"{element.Component}.{element.Name}" : element.Name);
+    }
+
+    private void Write(ModelDraft draft, Dictionary<Element, string> labels)
+    {
+        var (massNames, linkNames, masses) = (new UniqueNames(), new UniqueNames(), new Dictionary<int, string>());
+        ILookup<int, Element> bodies = elements.Where(element => element.Start == element.End).ToLookup(element => Leader(element.End));
+        foreach (Element element in elements)
+        {
+            foreach (int node in new[] { Leader(element.Start), Leader(element.End) }.Where(node => !masses.ContainsKey(node)))
+            {
+                Element[] here = [.. bodies[node]];
+                Element main = here.OrderBy(body => body.Type != "Disk").MaxBy(body => Required(body, "inertia")) ?? element;
+                masses[node] = massNames.Take(here.Length > 0 ? labels[main] : $"{labels[element]} {(node == Leader(element.Start) ? "start" : "end")}");
+                double damping = here.Sum(body => Number(body.Fields, "damping") ?? 0);
+                draft.Add("masses", main.Fields.Line, main.Fields.Column).Text("name", masses[node]).Number("inertia", here.Sum(body => Required(body, "inertia"))).Number("damping", damping > 0 ? damping : null);
+                if (here.Count(body => Required(body, "inertia") > 0) > 1)
+                {
+                    draft.Notes.Add($"{Wording.List(here.Select(body => labels[body]), "and")} share a node, and became the mass {Wording.Quote(masses[node])}.");
+                }
+            }
+
+            DraftItem Link(string section, int from) => draft.Add(section, element.Fields.Line, element.Fields.Column)
+                .Text("name", linkNames.Take(labels[element])).Text("from", masses[Leader(from)]).Text("to", masses[Leader(element.End)]);
+
+            if (element.Parent is { } parent)
+            {
+                WriteMesh(Link("gears", parent.End), parent, element);
+            }
+            else if (element.Start != element.End)
+            {
+                DraftItem shaft = Link("shafts", element.Start);
+                _ = element.Type == "ShaftDiscrete" ? shaft.Number("stiffness", Required(element, "stiffness"))
+                    : shaft.Number("length", Required(element, "length")).Number("diameter", Required(element, "outerDiameter"))
+                        .Number("bore", Number(element.Fields, "innerDiameter") is > 0 and var bore ? bore : null).Number("density", Number(element.Fields, "density") ?? DefaultDensity);
+                shaft.Number("damping", Number(element.Fields, "damping") is > 0 and var across ? across : null);
+            }
+
+            NoteExcitation(element, masses[Leader(element.End)], draft);
+        }
+
+        draft.Notes.Insert(0, $"A TORS file of {Wording.Number(elements.Count)} elements.");
+    }
+
+    // TORS gives fractions of a mean torque that it does not hold, so they cannot become torques here.
+    private static void NoteExcitation(Element element, string mass, ModelDraft draft)
+    {
+        Node? stated = element.Fields.Find("excitation");
+        if ((stated is Node.Mapping wrapped ? wrapped.Find("values") : stated) is Node.Sequence { Items.Count: > 0 } pairs)
+        {
+            IEnumerable<string> terms = pairs.Items.Select(pair => pair is Node.Sequence { Items: [Node.Scalar order, Node.Scalar fraction] }
+                ? $"[{order.Text}, {fraction.Text}]"
+                : throw Refuse(pair, "An excitation must be a pair of numbers.", "Write [order, fraction of mean torque]."));
+            draft.Comment($"Excitation at {mass}, as [order, fraction of mean torque]: {string.Join(", ", terms)}");
+            draft.Warn(
+                $"The excitation at {Wording.Quote(mass)} is left out: it is in fractions of a mean torque, which the file does not give.",
+                "'import' lists it in a comment; add it under 'excitations' as torques.",
+                pairs.Line,
+                pairs.Column);
+        }
+    }
+
+    /// <summary>Only a shaft starts and ends on different nodes.</summary>
+    private sealed record Element(string Component, string Name, string Type, Node.Mapping Fields, int Start, int End, Element? Parent)
+    {
+        public bool Equals(Element? other) => ReferenceEquals(this, other);
+
+        public override int GetHashCode() => HashCode.Combine(Component, Name);
+    }
+}
