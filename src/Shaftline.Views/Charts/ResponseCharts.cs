@@ -6,14 +6,15 @@ using Shaftline.Model;
 namespace Shaftline.Views.Charts;
 
 /// <summary>The charts of one element: its main measure first, then every other that has a limit or matters for its kind.</summary>
-internal sealed class ResponseCharts(Assessment assessment, Connection element, UnitSystem units)
+/// <remarks>With <paramref name="only"/>, that case is drawn alone, with its own orders.</remarks>
+internal sealed class ResponseCharts(Assessment assessment, Connection element, UnitSystem units, CaseResult? only = null)
 {
     private const int LeadingOrders = 4;
 
     // Smaller orders would only thicken the axis.
     private const double NotableOrder = 0.04;
 
-    private readonly CaseResult nominal = assessment.Cases[0];
+    private readonly CaseResult nominal = only ?? assessment.Cases[0];
     private readonly LimitLines limits = new(assessment, element.Name, units);
 
     private Measure Main => element is Shaft { Diameter: not null } ? Measure.Stress : Measure.VibratoryTorque;
@@ -46,6 +47,11 @@ internal sealed class ResponseCharts(Assessment assessment, Connection element, 
         }
     }
 
+    /// <summary>Against speed, or by order at a single speed. Null if there is neither to draw.</summary>
+    public Chart? Of(Measure measure) => HasCurve(measure) ? AgainstSpeed(measure, ChartSize.Wide)
+        : measure is Measure.VibratoryTorque or Measure.Stress && nominal is { Points: [var point], Harmonics.Count: > 0 } && double.IsFinite(measure.Of(point.Elements[nominal.IndexOf(element.Name)])) ? Spectrum(measure)
+        : null;
+
     public Chart AgainstSpeed(Measure measure, ChartSize size)
     {
         Reading reading = Readings.Of(element.Name, measure);
@@ -56,7 +62,7 @@ internal sealed class ResponseCharts(Assessment assessment, Connection element, 
             .. measure == Measure.PeakTorque ? new[] { new SpeedCurve("Mean", SeriesRole.Part, Readings.Along(nominal, Readings.Of(element.Name, Measure.MeanTorque))) } : [],
             .. Others(measure, reading),
             new(TotalLabel(measure), SeriesRole.Total, Readings.Along(nominal, reading)),
-            .. limits.On(measure, measure == Measure.PeakTorque ? false : null),
+            .. limits.On(measure, measure == Measure.PeakTorque ? only?.Kind() == CaseKind.Passage : null),
         ];
         string axis = measure == Measure.PeakTorque ? "Torque" : Wording.Of(measure);
         return new SpeedChart(assessment, axis, measure.Quantity(), units) { Curves = curves.FindAll(curve => curve.Points.Count > 0) }
@@ -65,7 +71,7 @@ internal sealed class ResponseCharts(Assessment assessment, Connection element, 
 
     public bool HasCurve(Measure measure) => CasesOn(measure)
         .SelectMany(result => Readings.Along(result, Readings.Of(element.Name, measure)))
-        .Where(point => !double.IsNaN(point.Y) && (point.Y != 0 || measure == Main))
+        .Where(point => !double.IsNaN(point.Y) && (point.Y != 0 || measure == Main || only is not null))
         .DistinctBy(point => point.X)
         .Skip(1)
         .Any();
@@ -81,7 +87,7 @@ internal sealed class ResponseCharts(Assessment assessment, Connection element, 
     }
 
     // Cases that are no part of continuous running would flatten or crowd the charts on which nothing is held against them.
-    private IEnumerable<CaseResult> CasesOn(Measure measure) => assessment.Cases.Where(result => result.Kind() switch
+    private IEnumerable<CaseResult> CasesOn(Measure measure) => only is not null ? [only] : assessment.Cases.Where(result => result.Kind() switch
     {
         CaseKind.Screen => element is Coupling && measure is Measure.VibratoryTorque or Measure.PowerLoss,
         CaseKind.Passage when measure == Measure.PeakTorque => false,
@@ -105,7 +111,7 @@ internal sealed class ResponseCharts(Assessment assessment, Connection element, 
 
     private string TotalLabel(Measure measure) => measure switch
     {
-        _ when assessment.Cases.Count > 1 => "Nominal",
+        _ when assessment.Cases.Count > 1 => Wording.Capitalised(nominal.Name),
         Measure.VibratoryTorque or Measure.Stress => nominal.Harmonics.Count == 1 ? OrderLabel(0) : "Synthesis",
         Measure.PeakTorque => "Peak",
         _ => "",
@@ -143,7 +149,7 @@ internal sealed class ResponseCharts(Assessment assessment, Connection element, 
             .OrderByDescending(bar => bar.Value)
             .ToList();
         Reading reading = Readings.Of(element.Name, measure);
-        IEnumerable<SpeedCurve> others = CaseCurves.Beside(Readings.Along(nominal, reading), assessment.Cases.Skip(1).Where(result => result.Kind().IsRunning()), reading);
+        IEnumerable<SpeedCurve> others = CaseCurves.Beside(Readings.Along(nominal, reading), assessment.Cases.Skip(1).Where(result => only is null && result.Kind().IsRunning()), reading);
         var levels = others.Concat(limits.On(measure))
             .SelectMany(curve => curve.Points.Where(each => each.X == point.SpeedRpm && double.IsFinite(each.Y)).OrderByDescending(each => each.Y).Take(1).Select(each => (curve.Label, curve.Role, each.Y)))
             .ToList();

@@ -3,6 +3,7 @@ const ink = "#1b2733", muted = "#5c6975", grid = "#e6eaee", clear = "rgba(0,0,0,
 const family = 'Inter, "Segoe UI", Helvetica, Arial, sans-serif';
 export const shapes = [["circle", "●"], ["square", "■"], ["triangle-up", "▲"], ["diamond", "◆"], ["triangle-down", "▼"], ["pentagon", "⬟"], ["star", "★"], ["cross", "✚"], ["hexagon", "⬢"]];
 const markerLooks = { Main: ["circle", 8], Dot: ["circle", 5], Ring: ["circle-open", 6], Circled: ["circle-open", 15], OffScale: ["triangle-up", 9] };
+const firstKnown = /Total|Part|Previous|Level|Guide|Bar/;
 
 // Plotly reads tags, entities and %{fields} in its labels.
 const plain = text => text.replace(/[&<>%$]/g, sign => `&#${sign.charCodeAt(0)};`);
@@ -22,7 +23,7 @@ function hover(plot, name) {
 
 function line(plot, series) {
     return {
-        x: series.x, y: series.y, mode: "lines", meta: series.label, hovertemplate: hover(plot, plain(series.label)),
+        x: series.x, y: series.y, mode: "lines", meta: series.label, opacity: plot.isInterim && !firstKnown.test(series.role) ? 0.35 : 1, hovertemplate: hover(plot, plain(series.label)),
         line: { color: series.pen.colour, width: series.pen.width, dash: dashesOf(series.pen)?.map(dash => dash + "px").join(",") ?? "solid" },
     };
 }

@@ -66,6 +66,7 @@ class ShaftlineChart extends HTMLElement {
         if (this.#queued) return;
         this.#queued = true;
         await loaded;
+        await new Promise(requestAnimationFrame);
         this.#queued = false;
         if (this.isConnected && this.#plot && this.clientWidth > 0) await this.#draw();
     }
@@ -79,7 +80,7 @@ class ShaftlineChart extends HTMLElement {
         this.#drawKey(plot);
         await Plotly.react(this.#area, figureOf(plot, this.#hidden, this.#zoom, this.#width));
         if (!this.#listening && this.isConnected) this.#listen();
-        this.dispatchEvent(new CustomEvent("drawn", { bubbles: true }));
+        this.dispatchEvent(new CustomEvent("drawn", { bubbles: true, detail: plot }));
     }
 
     #listen() {

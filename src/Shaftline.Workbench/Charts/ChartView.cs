@@ -19,6 +19,9 @@ internal sealed record ChartExtras
     /// <summary>An earlier state of the same chart, whose main curves are kept in grey.</summary>
     public Chart? Previous { get; init; }
 
+    /// <summary>Given while only the nominal case is known: the last full chart, whose other curves and limits stand in, faded.</summary>
+    public Chart? Awaited { get; init; }
+
     /// <summary>In pixels; by default it follows the chart's size.</summary>
     public int? Height { get; init; }
 }

@@ -16,8 +16,9 @@ internal static class PlotJson
 
     public static string Of(Chart chart, ChartExtras extras, bool clickable)
     {
-        List<ChartSeries> previous = PreviousCurves.For(chart, extras.Previous);
-        double top = previous.Where(series => series.Role == SeriesRole.Total).SelectMany(series => series.Runs).SelectMany(run => run)
+        List<ChartSeries> previous = ChartHistory.PreviousCurves(chart, extras.Previous);
+        chart = ChartHistory.Filled(chart, extras.Awaited);
+        double top = previous.Where(series => series.Role != SeriesRole.Level).SelectMany(series => series.Runs).SelectMany(run => run)
             .Select(point => 1.03 * point.Y).Append(chart.Y.Max).Max();
         return JsonSerializer.Serialize(
             new
@@ -25,6 +26,7 @@ internal static class PlotJson
                 chart.Title,
                 Height = extras.Height ?? ChartStyle.Dimensions(chart.Size).Height,
                 Clickable = clickable,
+                IsInterim = extras.Awaited is not null,
                 X = Axis(chart.X),
                 Y = Axis(chart.Y with { Max = top }),
                 Series = previous.Select(series => Line("Previous", "Previous", new(Palette.Faint, 2.2), series.Runs))

@@ -102,7 +102,7 @@ internal sealed class ToleranceSpace
         };
     }
 
-    private static Damping? Scaled(Damping? damping, double factor) => damping switch
+    public static Damping? Scaled(Damping? damping, double factor) => damping switch
     {
         Damping.Viscous => new Damping.Viscous(damping.Value.Scaled(factor)),
         Damping.Psi => new Damping.Psi(damping.Value.Scaled(factor)),
