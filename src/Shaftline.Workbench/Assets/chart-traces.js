@@ -2,7 +2,7 @@
 const ink = "#1b2733", muted = "#5c6975", grid = "#e6eaee", clear = "rgba(0,0,0,0)";
 const family = 'Inter, "Segoe UI", Helvetica, Arial, sans-serif';
 export const shapes = [["circle", "●"], ["square", "■"], ["triangle-up", "▲"], ["diamond", "◆"], ["triangle-down", "▼"], ["pentagon", "⬟"], ["star", "★"], ["cross", "✚"], ["hexagon", "⬢"]];
-const markerLooks = { Main: ["circle", 8], Dot: ["circle", 5], Ring: ["circle-open", 6], Circled: ["circle-open", 15], OffScale: ["triangle-up", 9] };
+const markerLooks = { Main: ["diamond", 10], Dot: ["circle", 6.5], Ring: ["circle-open", 6], Circled: ["circle-open", 15], OffScale: ["triangle-up", 9] };
 const firstKnown = /Total|Part|Previous|Level|Guide|Bar/;
 
 // Plotly reads tags, entities and %{fields} in its labels.
@@ -58,13 +58,13 @@ function labels(plot, shown, width) {
     const around = ["top center", "top right", "top left", "bottom right", "bottom left"];
     if (plot.mark) want(plot.mark.label, plot.mark.x, plot.y.max, ink, ["top center", "top left", "top right"]);
     plot.markers.forEach(marker => want(marker.label, marker.x, marker.y, marker.colour, around));
-    shown.filter(series => series.role === "Level").reverse().forEach(series => want(series.label, series.x[0], series.y[0], series.pen.colour, ["top right", "bottom right"]));
+    shown.filter(series => series.role === "Level").reverse().forEach(series => want(series.label, series.x.at(-1), series.y.at(-1), series.pen.colour, ["top left", "bottom left"]));
     shown.filter(series => series.role === "Bar").forEach(series => want(series.label, series.x[1], series.y[1], series.pen.colour, around));
     shown.filter(isGuide).reverse().forEach(series => want(series.label, series.x.at(-1), series.y.at(-1), series.role === "Guide" ? muted : series.pen.colour, [series.x.at(-1) < plot.x.max * 0.9999 ? "top center" : "middle right"]));
     for (const label of wanted) {
         const x = share(plot.x, label.x) * width, y = share(plot.y, label.y) * (plot.height - 56), length = 5.6 * label.text.length + 4;
         const box = place => ({ place, left: place.endsWith("right") ? x : place.endsWith("left") ? x - length : x - length / 2, length, y: y + (place.startsWith("top") ? 9 : place.startsWith("bottom") ? -9 : 0) });
-        const free = label.places.map(box).find(own => own.left > -4 && own.left + length < width + 28
+        const free = label.places.map(box).find(own => own.left > -4 && own.left + length < width + 26
             && !taken.some(other => Math.abs(other.y - own.y) < 11 && other.left < own.left + length && own.left < other.left + other.length));
         if (free) {
             taken.push(free);

@@ -55,7 +55,7 @@ class ShaftlineChart extends HTMLElement {
     }
 
     attributeChangedCallback(_, __, json) {
-        const plot = JSON.parse(json), subject = own => [own?.title, own?.x.title, own?.y.title, own?.mark?.label].join();
+        const plot = JSON.parse(json), subject = own => [own?.title, own?.x.title, own?.y.title].join();
         this.#zoom = subject(plot) === subject(this.#plot) ? this.#zoom : null;
         this.#plot = plot;
         this.#area.style.height = `${plot.height}px`;

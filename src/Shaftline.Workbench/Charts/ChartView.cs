@@ -16,7 +16,7 @@ internal sealed record ChartExtras
 {
     public ChartMark? Mark { get; init; }
 
-    /// <summary>An earlier state of the same chart, whose main curves are kept in grey.</summary>
+    /// <summary>An earlier state of the same chart, whose main curves are kept behind the present ones.</summary>
     public Chart? Previous { get; init; }
 
     /// <summary>Given while only the nominal case is known: the last full chart, whose other curves and limits stand in, faded.</summary>

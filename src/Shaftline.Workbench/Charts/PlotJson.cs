@@ -12,6 +12,9 @@ internal static class PlotJson
     // Enough for hover values and a close zoom.
     private const int Digits = 6;
 
+    // Broad and pale, unlike any curve of the report.
+    private static readonly Pen PreviousPen = new("#bcd0e6", 4.5);
+
     private static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web) { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public static string Of(Chart chart, ChartExtras extras, bool clickable)
@@ -29,7 +32,7 @@ internal static class PlotJson
                 IsInterim = extras.Awaited is not null,
                 X = Axis(chart.X),
                 Y = Axis(chart.Y with { Max = top }),
-                Series = previous.Select(series => Line("Previous", "Previous", new(Palette.Faint, 2.2), series.Runs))
+                Series = previous.Select(series => Line("Previous", "Previous", PreviousPen, series.Runs))
                     .Concat(chart.Series.Select(series => Line(series.Label, series.Role.ToString(), ChartStyle.PenOf(series), series.Runs))),
                 Bands = chart.Bands.Select(Band),
                 Regions = chart.Regions.Select((region, index) => Line(region.Label, "Region", new(ChartStyle.FillOfRegion(index), 0.7), region.Pieces.Select(piece => piece.Append(piece[0])))),

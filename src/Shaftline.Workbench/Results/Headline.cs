@@ -44,12 +44,19 @@ internal sealed record Headline(string Word, string Tone, string Text, IReadOnly
         List<Fact> facts = [.. VerdictSection.Facts(assessment, units)];
         Headline headline = assessment is { Drive.Speed: null, Verdict: not Verdict.Fail }
             ? new("No verdict", "unchecked", "The model has no speed range, so steady running is not judged. Add one for the response and its checks.", [])
-            : new(assessment.Verdict.ToString(), assessment.Verdict.ToString().ToLowerInvariant(), facts[0].Value, [.. facts.Skip(1).Select(fact => $"{fact.Label}: {fact.Value}")]);
+            : new(assessment.Verdict.ToString(), assessment.Verdict.ToString().ToLowerInvariant(), facts[0].Value, [.. facts.Skip(1).Where(fact => fact.Label == "Checks").Select(fact => $"Checks: {fact.Value}"), .. Barred(assessment)]);
         return whatIf.IsNone ? headline : headline with
         {
             Word = $"What if: {headline.Word.ToLowerInvariant()}",
             Tone = "what-if",
-            Details = [$"Not the model as written: {Wording.List(whatIf.Knobs.Select(knob => $"{knob.Label} × {Wording.Plain(whatIf[knob])}"))}", .. headline.Details.Skip(1)],
+            Details = [$"Not the model as written: {Wording.List(whatIf.Knobs.Select(knob => $"{knob.Label} × {Wording.Plain(whatIf[knob])}"))}", .. Barred(assessment)],
         };
     }
+
+    // All on one line, so that the chart below does not move as ranges come and go. The checks give the reasons.
+    private static IEnumerable<string> Barred(Assessment assessment) => assessment.BarredRanges.Count == 0 ? [] :
+    [
+        string.Join(". ", assessment.BarredRanges.GroupBy(range => range.OnlyIn, range => Wording.Speeds(range.FromRpm, range.ToRpm))
+            .OrderBy(ranges => ranges.Key is not null).Select(ranges => $"{(ranges.Key is null ? "Barred" : $"Barred with {ranges.Key}")}: {Wording.List(ranges)}")),
+    ];
 }

@@ -1,7 +1,6 @@
 using Shaftline.Analysis;
 using Shaftline.Checks;
 using Shaftline.Formats.Yaml;
-using Shaftline.Solvers;
 
 namespace Shaftline.Workbench.Results;
 
@@ -71,7 +70,6 @@ internal sealed class LiveResults : IDisposable
 
     private void Ask(Question? question)
     {
-        Previous = Latest is { Question.WhatIf.IsNone: true } ? Latest : Previous;
         (Asked, Failure) = (question, null);
         supersede?.Invoke();
         supersede = null;
@@ -127,6 +125,7 @@ internal sealed class LiveResults : IDisposable
             var outcome = new Outcome(question, stage, await Task.Run(assess, stop.Token));
             if (question.Document.FileName == Asked?.Document.FileName)
             {
+                Previous = Latest is { Question.WhatIf.IsNone: true } && Latest.Question != question ? Latest : Previous;
                 (Latest, Judged) = (outcome, stage == Stage.Nominal ? Judged : outcome);
                 Changed?.Invoke();
             }

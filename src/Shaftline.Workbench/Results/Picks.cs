@@ -38,8 +38,8 @@ internal sealed record Picks
     public static ResultTab? TabOf(Check check, Assessment assessment) => check switch
     {
         { Event: not null } => ResultTab.Transients,
-        _ when CurveOf(check, assessment.Drive) is not null => ResultTab.Response,
-        { SpeedRpm: not null, Rule: "rotor-swing" } => ResultTab.Motion,
+        { Measure: not null } when assessment.Drive.Connections.Any(element => element.Name == check.Element) => ResultTab.Response,
+        _ when CheckCurve.Exists(check) => ResultTab.Response,
         { SpeedRpm: not null } and ({ Rule: "major-critical" } or { Harmonic: not null, LimitCurve.Count: 0 }) => ResultTab.Campbell,
         _ => null,
     };
@@ -52,17 +52,7 @@ internal sealed record Picks
     public Picks Following(Assessment? assessment) => CheckIn(assessment) switch
     {
         { Event: { } name } check => this with { Event = assessment!.Events.Where(run => run.Event.Name == name).OrderByDescending(run => check.Case.StartsWith(run.Name, StringComparison.Ordinal)).FirstOrDefault()?.Name },
-        { } check when CurveOf(check, assessment!.Drive) is var (element, measure) => this with { Element = element, Measure = measure, Case = check.Case },
+        { Measure: { } measure } check => this with { Element = check.Element, Measure = measure == Analysis.Measure.MeanTorque ? Analysis.Measure.PeakTorque : measure, Case = check.Case },
         _ => this,
-    };
-
-    // Mean torque is drawn with peak torque, and a rotor's torque is that of the shaft that drives it.
-    private static (string Element, Measure Measure)? CurveOf(Check check, Drive drive) => check switch
-    {
-        { Measure: { } measure } when drive.Connections.Any(element => element.Name == check.Element) =>
-            (check.Element, measure == Analysis.Measure.MeanTorque ? Analysis.Measure.PeakTorque : measure),
-        { Rule: "rotor-torque" } when drive.Machines.FirstOrDefault(machine => machine.Name == check.Element) is { Masses: [var rotor, ..] }
-            && drive.Connections.FirstOrDefault(element => element.From == rotor || element.To == rotor) is { } shaft => (shaft.Name, Analysis.Measure.VibratoryTorque),
-        _ => null,
     };
 }

@@ -29,10 +29,13 @@ internal sealed record Scene(Outcome Latest, Outcome? Judged, Outcome? Previous,
             chart => new()
             {
                 Height = height,
-                Previous = isOutdated || Previous?.Question.Document == Latest.Question.Document && Latest.Question.WhatIf.IsNone ? null : Like(chart, Previous),
+                Previous = isOutdated || Previous?.Question == Latest.Question ? null : Like(chart, Previous),
                 Awaited = isInterim && !isOutdated ? Like(chart, Judged) : null,
-                Mark = Opened is { SpeedRpm: { } rpm } && chart.X.Title == "Speed, rpm" ? new(rpm, Wording.Speed(rpm)) : null,
+                Mark = Opened is { SpeedRpm: { } rpm } && chart.X.Title == "Speed, rpm" ? new(rpm, MarkLabel(rpm)) : null,
             },
             isOutdated);
     }
+
+    private string MarkLabel(double rpm) =>
+        Opened is { Utilisation: { } used } && Latest == Judged ? $"{Wording.Percent(used)} of the limit at {Wording.Speed(rpm)}" : Wording.Speed(rpm);
 }

@@ -60,4 +60,7 @@ internal sealed record Check
 
     /// <summary>The limit against speed in the check's case, for charts.</summary>
     public IReadOnlyList<(double SpeedRpm, double Limit)> LimitCurve { get; init; } = [];
+
+    /// <summary>The value against speed in the check's case, where it is no <see cref="Measure"/> and so has no other curve.</summary>
+    public IReadOnlyList<(double SpeedRpm, double Value)> ValueCurve { get; init; } = [];
 }

@@ -110,6 +110,7 @@ internal sealed record Judgement(Check Check, SpeedLimit Limit, CaseResult Resul
     public Check WithCurve() => Check with
     {
         LimitCurve = [.. Curve().Concat(FirstJudged?.Curve().Where(point => point.SpeedRpm < Result.Points[0].SpeedRpm || point.SpeedRpm > Result.Points[^1].SpeedRpm) ?? []).Order()],
+        ValueCurve = Check.Measure is null ? [.. Result.Points.Select(point => (point.SpeedRpm, Limit.Read(point).Value))] : [],
     };
 
     private IEnumerable<(double SpeedRpm, double Limit)> Curve() => Result.Points.Select(point => (point.SpeedRpm, Limit.Read(point).Limit)).Where(point => !double.IsNaN(point.Limit));
