@@ -19,6 +19,11 @@ internal sealed class CellBlock(string text)
     /// <summary>Fills the named columns of a list from a row on, and adds rows as needed. Throws <see cref="InputException"/>.</summary>
     public YamlEditor Fill(YamlEditor model, Field list, int firstRow, IReadOnlyList<string> columns, UnitSystem units)
     {
+        if (HasHeader)
+        {
+            throw new InputException("The first row looks like headings, whose units would be lost.", "Paste the values alone, in the units of these columns.");
+        }
+
         if (rows.Any(row => row.Skip(columns.Count).Any(cell => cell.Length > 0)))
         {
             throw new InputException($"The block is wider than the columns from here on: {string.Join(", ", columns)}.", "Add columns first, or start further left.");

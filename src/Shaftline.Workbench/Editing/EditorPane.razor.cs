@@ -29,7 +29,7 @@ public partial class EditorPane
             case "tab" or "line":
                 string next = action == "tab" ? value : EditorTabs.Yaml;
                 (tab, textInBrowser) = (next, next == tab ? textInBrowser : null);
-                actions.Refusal = null;
+                (actions.Refusal, actions.Table) = (null, null);
                 break;
             case "text":
                 // A text box knows only one kind of line end.

@@ -112,7 +112,12 @@ internal sealed class Field
     private IEnumerable<Field> Keys(KeySet keys)
     {
         BareUnits units = Units;
-        foreach (Key key in keys.Keys)
+
+        // Sections that no word such as 'type' tells apart go by their keys, so typing one of the other's is the way there.
+        Key[] others = [.. Shape.Choices().OfType<ValueShape.Section>().Select(section => section.Keys.Keys)
+            .Where(each => !each.Any(key => key.Shape is ValueShape.Word { Words.Count: 1 })).SelectMany(each => each).Where(key => !key.IsRequired)];
+        Key[] known = [.. keys.Keys.UnionBy(others, key => key.Name)];
+        foreach (Key key in known)
         {
             var child = new Field(this, PathUnder(Path, key.Name), key.Shape, Value.Under(key.Name), units) { Key = key, Name = key.Name };
             units = UnitsAfter(child);
@@ -121,7 +126,7 @@ internal sealed class Field
 
         foreach (var (name, value) in ((Value as YamlValue.Mapping)?.Entries ?? []).DistinctBy(entry => entry.Key))
         {
-            if (name.Length > 0 && !keys.Keys.Any(key => key.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))
+            if (name.Length > 0 && !known.Any(key => key.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))
             {
                 yield return new(this, PathUnder(Path, name), new ValueShape.Text(), value, units) { Name = name };
             }

@@ -50,6 +50,18 @@ internal sealed partial class FieldText(Field source, UnitSystem system)
         return typed == Shown ? source.Value : typed.Length == 0 ? null : Stated(source.Shape, Parse(typed), source.Value);
     }
 
+    /// <summary>The value as it must be written to mean the same where bare numbers have other units.</summary>
+    public YamlValue ValueUnder(BareUnits other)
+    {
+        if (source.Text is not { } text || QuantityOf(source.Shape) is not { } quantity || ValueOf(text, quantity, source.Units) is not { } si || si == ValueOf(text, quantity, other))
+        {
+            return source.Value!;
+        }
+
+        string stated = $"{text} {source.Units[quantity].Symbol}";
+        return ValueOf(stated, quantity, other) == si ? stated : QuantityText.Format(si, BareUnits.Standard[quantity], 15);
+    }
+
     private static Quantity? QuantityOf(ValueShape shape) => shape.Choices().Select(each => each switch
     {
         ValueShape.Number number => number.Quantity,

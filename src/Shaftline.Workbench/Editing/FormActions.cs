@@ -13,6 +13,9 @@ internal sealed class FormActions(Workspace workspace)
     /// <summary>Why the last action was refused, if it was.</summary>
     public string? Refusal { get; set; }
 
+    /// <summary>A whole table that waits to be looked over before it replaces the model's.</summary>
+    public string? Table { get; set; }
+
     public ModelForm Form() => new(workspace.Text, workspace.Document?.Diagnostics ?? [], workspace.Units, revealed);
 
     /// <summary>Gives the path that should take the focus, if it should move.</summary>
@@ -32,6 +35,10 @@ internal sealed class FormActions(Workspace workspace)
                 // A field that is emptied stays in view.
                 revealed.Add(path);
                 return Edit(model => model.Type(field, value, form.Units));
+            case ("table", _):
+            case ("paste", _) when PastedTable.Lists.Contains(field.Parent?.Parent?.Path) && PastedTable.IsIn(value):
+                Table = value;
+                return null;
             case ("paste", { Parent: { } holder }):
                 Field row = holder is { Index: >= 0, Parent: not null } && (field.Index < 0 || holder.Form is ValueShape.Pair) ? holder : field;
                 string[] columns = [.. form.Columns(row.Parent!).Where(column => column.IsShown).Select(column => column.Name).SkipWhile(name => name != ModelForm.ColumnOf(row, field))];
@@ -62,7 +69,7 @@ internal sealed class FormActions(Workspace workspace)
                 _ = revealed.Add(ModelForm.OpenPath(field)) || revealed.Remove(ModelForm.OpenPath(field));
                 return path;
             case ("reshape", _) when int.TryParse(value, CultureInfo.InvariantCulture, out int index) && field.Shape.Choices().ElementAtOrDefault(index) is { } shape:
-                return Edit(model => model.Write(field, shape is ValueShape.List rows ? new YamlValue.Sequence([rows.Item.Blank()]) : shape.Blank()), path);
+                return Edit(model => model.Reshape(field, shape), path);
             default:
                 return null;
         }

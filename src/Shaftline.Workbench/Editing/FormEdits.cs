@@ -47,6 +47,11 @@ internal static class FormEdits
         return value is null ? model.Delete(field) : model.Apart(field.Path, edited => edited.Set(field.Path, value, after));
     }
 
+    /// <summary>Starts a value afresh in another of its shapes. One item that stood for a list becomes its first row.</summary>
+    public static YamlEditor Reshape(this YamlEditor model, Field field, ValueShape shape) => model.Write(field, shape is ValueShape.List rows
+        ? new YamlValue.Sequence([rows.Item == field.Form && field.Value is { } only ? only : rows.Item.Blank()])
+        : shape.Blank());
+
     public static YamlEditor Delete(this YamlEditor model, Field field)
     {
         string path = field is { Index: >= 0, Parent: { Children.Count: 1, Key.IsRequired: false } list } ? list.Path : field.Path;
