@@ -7,6 +7,16 @@ namespace Shaftline.Views;
 /// <summary>A selection's advice in words, the same on the terminal, in the report and in the workbench.</summary>
 internal static class SelectionWording
 {
+    public static string Answer(SelectionResult result) => result.Verdict switch
+    {
+        Verdict.Fail => $"No part suits '{result.Coupling}'.",
+        Verdict.Incomplete => $"No part could be shown to suit '{result.Coupling}'; {result.Candidates[0].Name} fails nothing.",
+        _ => $"{result.Candidates[0].Name} suits '{result.Coupling}' best.",
+    };
+
+    public static string Counts(SelectionResult result) =>
+        $"Of {Wording.Count(result.Candidates.Count)} parts: {Wording.List(result.Candidates.CountBy(candidate => candidate.Status).Select(count => $"{Wording.Count(count.Value)} {count.Key.ToString().ToLowerInvariant()}"))}.";
+
     /// <summary>The check that decides a part's status, with its element if that is not the coupling.</summary>
     public static string Governing(Candidate candidate) =>
         candidate.Governing is not { } check ? "" : check.Element == candidate.Fitted.Name ? check.Title : $"{check.Title} of '{check.Element}'";

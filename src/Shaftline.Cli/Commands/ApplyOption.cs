@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Shaftline.Analysis;
-using Shaftline.Checks;
 using Shaftline.Couplings;
 using Shaftline.Formats;
 using Shaftline.Formats.Yaml;
@@ -43,11 +42,7 @@ internal sealed class ApplyOption
             ModelDocument edited = ModelReader.ReadText(choice.Edited.Text, loaded.Path, options: options);
             Drive drive = edited.Drive ?? throw new UsageException(
                 [$"{loaded.Path}: error: With {chosen.Name} the model would not be valid, so it was left as it is.", .. edited.Diagnostics.Select(each => $"{each.Message} {each.Suggestion}")]);
-            if (DriveAssessor.Assess(drive, effort).Verdict != chosen.Status)
-            {
-                throw new InputException($"With {chosen.Name} written in, the model gets another verdict than in the search, so it was left as it is.", "Please report this with your model.");
-            }
-
+            PartChoice.Confirm(drive, chosen, effort);
             if (choice.Changes.Count > 0)
             {
                 file.Save(choice.Edited.Text);

@@ -1,9 +1,9 @@
 using System.CommandLine;
 using Shaftline.Couplings;
-using Shaftline.Model;
+using Shaftline.Formats.Entries;
 using Shaftline.Model.Validation;
 using Shaftline.Selection;
-using static Shaftline.Cli.Commands.QuantityOption;
+using static Shaftline.Formats.Entries.ConstraintEntries;
 
 namespace Shaftline.Cli.Commands;
 
@@ -12,20 +12,18 @@ internal sealed class ConstraintOptions
 {
     private readonly Option<string[]> ranges = new("--range") { Description = "Only this range, such as \"Renold RB\". May be repeated.", HelpName = "NAME" };
     private readonly Option<double[]> bores;
-    private readonly Option<double?> diameter, flywheel, axial, radial, angular, ambient;
-    private readonly Option<bool> oil;
 
     public ConstraintOptions(Command command)
     {
         command.Add(ranges);
-        bores = command.AddQuantities("--bore", "D", Quantity.Length, Positive, "Shaft diameter (mm): once for both hubs, or twice, driving shaft first.");
-        diameter = command.AddQuantity("--max-diameter", "D", Quantity.Length, Positive, "Room for the outside diameter (mm).");
-        flywheel = command.AddQuantity("--sae", "SIZE", Quantity.Number, Positive, "Bolt to this SAE flywheel, such as 11.5 or 18.");
-        axial = command.AddQuantity("--axial", "L", Quantity.Length, NotNegative, "Axial misalignment in service (mm).");
-        radial = command.AddQuantity("--radial", "L", Quantity.Length, NotNegative, "Radial misalignment in service (mm).");
-        angular = command.AddQuantity("--angular", "A", Quantity.Angle, new(value => value is >= 0 and < Math.PI / 2, "from 0 to below 90°"), "Angular misalignment in service (degrees).");
-        ambient = command.AddQuantity("--ambient", "T", Quantity.Temperature, new(value => value > -273.15, "above absolute zero"), "Temperature of the air around the coupling (°C).");
-        oil = command.AddSwitch("--oil", "Oil or fuel reaches the coupling.");
+        bores = command.AddQuantities(Bore, "D", "Shaft diameter (mm): once for both hubs, or twice, driving shaft first.");
+        command.AddQuantity(Diameter, "D", "Room for the outside diameter (mm).");
+        command.AddQuantity(Flywheel, "SIZE", "Bolt to this SAE flywheel, such as 11.5 or 18.");
+        command.AddQuantity(Axial, "L", "Axial misalignment in service (mm).");
+        command.AddQuantity(Radial, "L", "Radial misalignment in service (mm).");
+        command.AddQuantity(Angular, "A", "Angular misalignment in service (degrees).");
+        command.AddQuantity(Ambient, "T", "Temperature of the air around the coupling (°C).");
+        command.AddSwitch(Oil, "Oil or fuel reaches the coupling.");
     }
 
     /// <summary>Throws <see cref="UsageException"/>.</summary>
@@ -44,20 +42,6 @@ internal sealed class ConstraintOptions
             throw new UsageException("error: A coupling has two sides, so give --bore once or twice.");
         }
 
-        return new PartConstraints
-        {
-            Ranges = names,
-            SaeFlywheel = parsed.GetValue(flywheel),
-            AmbientCelsius = parsed.GetValue(ambient),
-            Installation = new Installation
-            {
-                Bores = shafts,
-                MaxDiameter = parsed.GetValue(diameter),
-                Axial = parsed.GetValue(axial),
-                Radial = parsed.GetValue(radial),
-                Angular = parsed.GetValue(angular),
-                Oil = parsed.GetValue(oil),
-            },
-        };
+        return ConstraintEntries.Read(new ParsedEntries(parsed), names, shafts);
     }
 }

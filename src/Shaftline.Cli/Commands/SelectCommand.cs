@@ -100,14 +100,8 @@ internal static class SelectCommand
 
     private static string CouplingToChoose(LoadedModel loaded, string? named)
     {
-        IReadOnlyList<Coupling> couplings = loaded.Drive.Couplings;
-        string[] names = [.. couplings.Select(each => each.Name)], open = [.. couplings.Where(each => each.IsOpen).Select(each => each.Name)];
-        string? chosen = named ?? (open.Length == 1 ? open[0] : names.Length == 1 ? names[0] : null);
-        string? problem = names.Length == 0 ? "The model has no coupling. Add one, as 'couplings: [{name: main, from: flywheel, to: hub}]'."
-            : chosen is null ? $"Say which coupling to choose: --coupling {Wording.List(open.Length > 1 ? open : names, "or")}."
-            : !names.Contains(chosen) ? $"There is no coupling called {Wording.Quote(chosen)}. {NearMiss.Suggest(chosen, names)}"
-            : open.Except([chosen]).FirstOrDefault() is { } other ? $"One coupling is chosen at a time. Give {Wording.Quote(other)} a 'part' or a 'stiffness' for now."
-            : null;
+        string? chosen = named ?? CouplingChoice.Evident(loaded.Drive);
+        string? problem = CouplingChoice.Problem(loaded.Drive, chosen, "--coupling ");
         return problem is null && chosen is not null ? chosen : throw new UsageException($"{loaded.Path}: error: {problem}");
     }
 }

@@ -2,6 +2,7 @@ using Shaftline.Couplings;
 using Shaftline.Formats.Units;
 using Shaftline.Model;
 using Shaftline.Model.Parts;
+using Shaftline.Views;
 using Spectre.Console;
 
 namespace Shaftline.Cli.Screens;
@@ -61,17 +62,8 @@ internal sealed class CatalogScreen(IAnsiConsole console, UnitSystem units) : Sc
     // Padded here, so that each part stays on one line for grep.
     private void WriteRange(Part[] parts)
     {
-        (string Title, Quantity Quantity, Func<Part, double?> Value)[] figures =
-        [
-            ("Rated", Quantity.Torque, part => part.Ratings.RatedTorque),
-            ("Maximum", Quantity.Torque, part => part.Ratings.MaxTorque),
-            ("Vibratory", Quantity.Torque, part => part.Ratings.VibratoryTorque),
-            ("Stiffness", Quantity.Stiffness, part => part.Stiffness.Points[^1].Y),
-            ("Heat", Quantity.Heat, part => part.Ratings.PowerLoss),
-            ("Speed", Quantity.Speed, part => part.Ratings.MaxSpeedRpm),
-        ];
         List<string[]> columns = [["Part", "", .. parts.Select(part => part.Name)]];
-        foreach (var (title, quantity, value) in figures.Where(figure => parts.Any(part => figure.Value(part) is not null)))
+        foreach (var (title, quantity, value) in PartSheet.MainFigures.Where(figure => parts.Any(part => figure.Value(part) is not null)))
         {
             DisplayUnit unit = DisplayUnits.For(quantity, Units, quantity == Quantity.Stiffness ? 1e3 : 0);
             columns.Add([title, unit.Symbol, .. parts.Select(part => Number(unit.FromSi(value(part) ?? double.NaN)))]);

@@ -51,12 +51,7 @@ internal abstract class Screen(IAnsiConsole console, UnitSystem units)
 
     protected string Amount(double? value, Quantity quantity) => QuantityText.Format(value ?? double.NaN, quantity, units);
 
-    /// <summary>A check's value and limit in one unit.</summary>
-    protected (string Value, string Limit) Amounts(Check check)
-    {
-        DisplayUnit unit = DisplayUnits.For(check.Quantity, units, check.Limit ?? check.Value ?? 0);
-        return (QuantityText.Format(check.Value ?? double.NaN, unit), QuantityText.Format(check.Limit ?? double.NaN, unit));
-    }
+    protected (string Value, string Limit) Amounts(Check check) => QuantityText.ValueAndLimit(check, units);
 
     /// <summary>Why the verdict is as it is, from the check that governs it.</summary>
     protected string Reason(Check? governing)

@@ -27,14 +27,7 @@ internal sealed class SelectionScreen(IAnsiConsole console, UnitSystem units) : 
     {
         Line(title, Strong);
         IReadOnlyList<Candidate> candidates = result.Candidates;
-        string counts = string.Join(", ", candidates.CountBy(candidate => candidate.Status).Select(count => $"{Number(count.Value)} {Word(count.Key)}"));
-        string lead = result.Verdict switch
-        {
-            Verdict.Fail => $"No part suits '{result.Coupling}'.",
-            Verdict.Incomplete => $"No part could be shown to suit '{result.Coupling}'; {candidates[0].Name} fails nothing.",
-            _ => $"{candidates[0].Name} suits '{result.Coupling}' best.",
-        };
-        Line((result.Verdict.ToString().ToUpperInvariant(), StyleOf(result.Verdict)), ($"  {lead} Of {Number(candidates.Count)} parts: {counts}.", Style.Plain));
+        Line((result.Verdict.ToString().ToUpperInvariant(), StyleOf(result.Verdict)), ($"  {SelectionWording.Answer(result)} {SelectionWording.Counts(result)}", Style.Plain));
         Line();
 
         // The leaders, the best of each other range, and the nearest failure.

@@ -3,6 +3,7 @@ using Shaftline.Checks.Couplings;
 using Shaftline.Formats.Units;
 using Shaftline.Model;
 using Shaftline.Selection.Sizing;
+using Shaftline.Views;
 using Spectre.Console;
 
 namespace Shaftline.Cli.Screens;
@@ -12,43 +13,24 @@ internal sealed class SizingScreen(IAnsiConsole console, UnitSystem units) : Scr
 {
     public void Show(SizingResult result)
     {
-        Line((result.Verdict.ToString().ToUpperInvariant(), StyleOf(result.Verdict)), ($"  {Answer(result)}", Strong));
+        Line((result.Verdict.ToString().ToUpperInvariant(), StyleOf(result.Verdict)), ($"  {SizingWording.Answer(result)}", Strong));
         WriteWorking(result.Working);
         if (result.Candidates is not [var best, ..])
         {
             return;
         }
 
-        Heading(best.Status == Verdict.Fail ? $"Nearest miss: {Named(best)}" : Named(best));
+        Heading(SizingWording.Title(best));
         WriteChecks(best);
         WriteRanges(result.Ranges);
         Line();
-        foreach (RangeChoice range in result.Ranges)
+        foreach (var (label, text) in SizingWording.Neighbours(result, Units).Concat(SizingWording.Caveats(result)))
         {
-            WriteNeighbours(range, isBestShown: ReferenceEquals(range.Best, best));
+            Labelled(label, [text], 1);
         }
 
-        Labelled("Warning", result.Warnings, int.MaxValue);
-        if (best.Status != Verdict.Fail)
-        {
-            Labelled("Assumed", [.. best.Findings.Assumptions.Select(assumption => assumption.Text)], int.MaxValue);
-            Labelled("Not assessed", [$"{string.Join(", ", best.Findings.NotAssessed.Prepend("vibration"))}."], 1);
-            Labelled("Next", [Next(result, best)], 1);
-        }
+        Labelled("Next", best.Status == Verdict.Fail ? [] : [SizingWording.Next(result, "with 'shaftline analyze'", "run 'shaftline analyze'")], 1);
     }
-
-    private static string Named(SizingCandidate candidate) => candidate.Mounting is { } mounting ? $"{candidate.Part.Name}, {mounting.Name}" : candidate.Part.Name;
-
-    private static string Answer(SizingResult result) => result.Verdict switch
-    {
-        Verdict.Fail => $"None of the {Number(result.Candidates.Count)} parts fits.",
-        Verdict.Incomplete => $"{result.Candidates[0].Part.Name} may fit, but a limit could not be judged.",
-        _ => $"{result.Candidates[0].Part.Name} fits; {Number(result.Candidates.Count(candidate => candidate.Status == Verdict.Pass))} of {Number(result.Candidates.Count)} parts do.",
-    };
-
-    private static string Next(SizingResult result, SizingCandidate best) => result.AnalysisReasons.Count > 0
-        ? $"a full analysis is still needed, since {string.Join(" and ", result.AnalysisReasons)}. Put 'part: {best.Part.Name}' in a model and run 'shaftline analyze'."
-        : "these machines run smoothly as a rule. If the speed varies, or there are gears or heavy starts, check the part in a model with 'shaftline analyze'.";
 
     private static Text Status(Verdict verdict, string? word = null) => Cell(word ?? verdict.ToString().ToLowerInvariant(), StyleOf(verdict));
 
@@ -83,7 +65,7 @@ internal sealed class SizingScreen(IAnsiConsole console, UnitSystem units) : Scr
         }
 
         Write(table);
-        foreach (string note in candidate.Findings.Checks.Where(check => check.Rule != ServiceFactorRule.Rule).Select(check => check.Note).OfType<string>().Distinct())
+        foreach (string note in SizingWording.Notes(candidate))
         {
             Line(note, Faint);
         }
@@ -91,7 +73,7 @@ internal sealed class SizingScreen(IAnsiConsole console, UnitSystem units) : Scr
 
     private void WriteRanges(IReadOnlyList<RangeChoice> ranges)
     {
-        Alternative[] rows = [.. ranges.SelectMany(range => range.Alternatives.Prepend(new(range.Best, range.Best.Status == Verdict.Fail ? "nearest miss" : "best of its range")))];
+        Alternative[] rows = [.. SizingWording.Shortlist(ranges)];
         DisplayUnit torque = DisplayUnits.For(Quantity.Torque, Units, rows[0].Candidate.Part.Ratings.RatedTorque ?? 0);
         DisplayUnit stiffness = DisplayUnits.For(Quantity.Stiffness, Units, rows.Min(row => row.Candidate.Stiffness));
         DisplayUnit length = DisplayUnits.For(Quantity.Length, Units), mass = DisplayUnits.For(Quantity.Mass, Units);
@@ -112,31 +94,5 @@ internal sealed class SizingScreen(IAnsiConsole console, UnitSystem units) : Scr
         }
 
         Write(table);
-    }
-
-    private void WriteNeighbours(RangeChoice range, bool isBestShown)
-    {
-        if (range.Best.Status != Verdict.Pass)
-        {
-            Labelled(range.Best.Status == Verdict.Fail ? "Nearest miss" : "Open", isBestShown ? [] : [Outcome(range.Best)], 1);
-            return;
-        }
-
-        Labelled("Next smaller", range.NextSmaller is { } smaller ? [Outcome(smaller)] : [], 1);
-        Labelled("Next stiffer", range.NextStiffer is { } stiffer ? [Outcome(stiffer)] : [], 1);
-    }
-
-    private string Outcome(SizingCandidate candidate)
-    {
-        Check check = candidate.Governing;
-        var (value, limit) = Amounts(check);
-        string subject = char.ToLowerInvariant(check.Title[0]) + check.Title[1..];
-        string reason = check is { Value: not null, Limit: not null } ? $"{subject} is {value} against {limit}." : check.Note ?? subject;
-        return candidate.Status switch
-        {
-            Verdict.Fail => $"{candidate.Part.Name} fails: {reason}",
-            _ when check.Rule == ServiceFactorRule.Rule => $"{candidate.Part.Name} cannot be judged until the service factors are settled.",
-            _ => $"{candidate.Part.Name} cannot be judged. {check.Note}",
-        };
     }
 }

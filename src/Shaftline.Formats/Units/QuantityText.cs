@@ -1,3 +1,4 @@
+using Shaftline.Checks;
 using Shaftline.Model;
 
 namespace Shaftline.Formats.Units;
@@ -8,6 +9,13 @@ internal static class QuantityText
     /// <summary>Gives "12.35 kN·m", in the unit that suits the value.</summary>
     public static string Format(double siValue, Quantity quantity, UnitSystem system) =>
         Format(siValue, DisplayUnits.For(quantity, system, siValue));
+
+    /// <summary>A check's value and limit in one unit.</summary>
+    public static (string Value, string Limit) ValueAndLimit(Check check, UnitSystem system)
+    {
+        DisplayUnit unit = DisplayUnits.For(check.Quantity, system, check.Limit ?? check.Value ?? 0);
+        return (Format(check.Value ?? double.NaN, unit), Format(check.Limit ?? double.NaN, unit));
+    }
 
     /// <summary>For values that must share a unit, such as a value and its limit.</summary>
     public static string Format(double siValue, DisplayUnit unit, int digits = 4)

@@ -20,10 +20,10 @@ internal static class SelectionReport
         context,
         [
             new("verdict", "Recommendation", [.. Recommendation(selection, context)]),
-            new("leaders", selection.Result.Verdict == Verdict.Fail ? "The nearest parts" : "The leading parts", [.. LeadersSection.Blocks(selection.Leaders, context.Units)]),
+            new("leaders", selection.Result.Verdict == Verdict.Fail ? "The nearest parts" : "The leading parts", [.. LeadersSection.Blocks(selection.Leaders, context.Units, selection.ArePicked)]),
             new("curves", "Curves compared", [.. Curves(selection, context.Units)]),
             new("events", "Events compared", [.. EventOverlaySection.Blocks(selection.Result.Drive, [.. selection.Leaders.Select(part => (part.Candidate.Name, part.Assessment.Events, part.Assessment.Checks))], context.Units)]),
-            new("map", "Stiffness and damping", [.. Map(selection, context.Units)]),
+            new("map", "Stiffness and damping", [.. Map(selection.Result, [.. selection.Leaders.Select(part => part.Candidate.Name)], context.Units)]),
             new("ranking", "The whole ranking", [.. RankingSection.Blocks(selection.Result.Candidates, context.Units)]),
             new("basis", "Assumptions and record", [.. Assumptions(selection, context)]),
         ]);
@@ -72,7 +72,7 @@ internal static class SelectionReport
         ];
     }
 
-    private static IEnumerable<Block> Curves(ComparedSelection selection, UnitSystem units)
+    public static IEnumerable<Block> Curves(ComparedSelection selection, UnitSystem units)
     {
         const string Envelope = "The highest value at each speed, over all cases of continuous running, faults included.";
         const string Share = "Each part in the case where this check is worst.";
@@ -89,11 +89,11 @@ internal static class SelectionReport
         return figures.SelectMany(figure => figure.Chart is { } chart ? new[] { new ChartFigure(chart, figure.Note) } : []);
     }
 
-    private static IEnumerable<Block> Map(ComparedSelection selection, UnitSystem units) => selection.Result.Map is not { } map ? [] :
+    public static IEnumerable<Block> Map(SelectionResult result, IReadOnlyList<string> labelled, UnitSystem units) => result.Map is not { } map ? [] :
     [
         new Paragraph(SelectionWording.Window(map, units)),
         new ChartFigure(
-            StiffnessMapChart.Of(map, [.. selection.Leaders.Select(part => part.Candidate.Name)], units),
+            StiffnessMapChart.Of(map, labelled, units),
             $"The shading comes from {Wording.Count(map.Stiffnesses.Count)} × {Wording.Count(map.LossFactors.Count)} analyses, and its edge is drawn half-way between them. "
             + "The ideal coupling has no tolerance and no heat limit, and each real part has its own ratings and inertias, so a part may fail inside the shading or pass outside it. "
             + "Parts stand at their figures for rated speed and load, or on the rim if their damping is beyond the scale. Those that fail on size, speed or fit are left out."),

@@ -6,6 +6,7 @@ using Microsoft.Extensions.FileProviders;
 using Microsoft.Extensions.Logging;
 using Shaftline.Formats.Catalogs;
 using Shaftline.Formats.Files;
+using Shaftline.Workbench.Choosing;
 using Shaftline.Workbench.Results;
 using Shaftline.Workbench.Shell;
 using Shaftline.Workbench.State;
@@ -22,6 +23,7 @@ internal static class WorkbenchHost
         builder.WebHost.ConfigureKestrel(server => server.Listen(IPAddress.Loopback, port));
         builder.Services.AddRazorComponents().AddInteractiveServerComponents().AddHubOptions(hub => hub.MaximumReceiveMessageSize = FolderFiles.LargestBytes);
         builder.Services.AddResults(parts);
+        builder.Services.AddChoosing();
         builder.Services.AddScoped(_ =>
         {
             var files = new FolderFiles(folder);

@@ -1,5 +1,8 @@
 using System.Globalization;
+using Shaftline.Analysis;
+using Shaftline.Checks;
 using Shaftline.Model;
+using Shaftline.Selection.Search;
 
 namespace Shaftline.Formats.Yaml.Editing;
 
@@ -44,6 +47,15 @@ internal sealed class PartChoice
     public YamlEditor Edited { get; private set; }
 
     public IReadOnlyList<ValueChange> Changes => changes;
+
+    /// <summary>Throws <see cref="InputException"/> unless the drive read back from the new text gets the verdict that the part had in the search.</summary>
+    public static void Confirm(Drive edited, Candidate chosen, Effort effort)
+    {
+        if (DriveAssessor.Assess(edited, effort).Verdict != chosen.Status)
+        {
+            throw new InputException($"With {chosen.Name} written in, the model gets another verdict than in the search, so it was left as it is.", "Please report this with your model.");
+        }
+    }
 
     private static bool IsKept(string key, Coupling chosen) =>
         KeptKeys.Contains(key, StringComparer.OrdinalIgnoreCase) || (chosen.InertiaIncluded && key.Equals("inertia", StringComparison.OrdinalIgnoreCase));

@@ -13,14 +13,14 @@ internal static class LeadersSection
     // Of the rest of the drive, only this many of the checks that pass are shown.
     private const int MostElsewhere = 4;
 
-    public static IEnumerable<Block> Blocks(IReadOnlyList<ComparedPart> parts, UnitSystem units) =>
+    public static IEnumerable<Block> Blocks(IReadOnlyList<ComparedPart> parts, UnitSystem units, bool arePicked) =>
     [
         .. new TableBuilder<ComparedPart>(parts, units)
             .Text("Part", part => new Cell(part.Candidate.Name, part.Candidate.Fitted.Mounting?.Name ?? ""))
             .Text("Result", part => RankingSection.Result(part.Candidate))
             .Text("For", part => Cell.Listing(part.For))
             .Text("Against", part => Cell.Listing(part.Against))
-            .Titled("For and against", "The best of each range, the one with the widest margin, and the next best of other sizes."),
+            .Titled("For and against", arePicked ? "" : "The best of each range, the one with the widest margin, and the next best of other sizes."),
         .. SideBySide(parts, Data(parts, units), units).Titled("Data", $"Stiffness and damping as published, for rubber at {Wording.Value(Model.Parts.Rubber.ReferenceCelsius, Quantity.Temperature, units)}. A dash is a figure that is not published."),
         .. SideBySide(parts, Checks(parts, units), units).Titled("Checks", "Each where it is worst; the mark on a bar is the limit. A dash is a check that does not arise with that part. Of the rest of the drive, the checks nearest to their limits are shown."),
     ];

@@ -38,7 +38,7 @@ internal static class RankingSection
         Status = part.Status switch { Verdict.Pass => CheckStatus.Pass, Verdict.Fail => CheckStatus.Fail, _ => CheckStatus.Unknown },
     };
 
-    private static string Used(Candidate part) => part.Utilisation is { } used ? (part.StoppedEarly ? "≥" : "") + Wording.Percent(used) : "–";
+    public static string Used(Candidate part) => part.Utilisation is { } used ? (part.StoppedEarly ? "≥" : "") + Wording.Percent(used) : "–";
 
     private static string Brief(Candidate part)
     {

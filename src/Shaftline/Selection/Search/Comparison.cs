@@ -117,4 +117,8 @@ internal static class Comparison
 internal sealed record ComparedPart(Candidate Candidate, Assessment Assessment, IReadOnlyList<string> For, IReadOnlyList<string> Against);
 
 /// <summary>A selection with its leading parts analysed in full, and what was asked of it.</summary>
-internal sealed record ComparedSelection(SelectionResult Result, IReadOnlyList<ComparedPart> Leaders, RankBy By, PartConstraints Constraints);
+internal sealed record ComparedSelection(SelectionResult Result, IReadOnlyList<ComparedPart> Leaders, RankBy By, PartConstraints Constraints)
+{
+    /// <summary>The user picked the parts, not <see cref="Comparison.Leaders"/>.</summary>
+    public bool ArePicked { get; init; }
+}

@@ -40,6 +40,16 @@ internal sealed class SelectionTask
 
     public PreparedDrive Drive { get; }
 
+    /// <summary>The coupling's mean torque and speed at the drive's rated speed and load.</summary>
+    public (double Torque, double SpeedRpm) RatedService()
+    {
+        SteadyProblem problem = Drive.Parts[0].NewProblem();
+        int element = Array.FindIndex(problem.Network.Elements, each => each.Connection.Name == Open.Name);
+        double torque = Math.Abs(problem.StateAt(new Conditions(), problem.Speed.RatedRpm).MeanTorques[element]);
+        double speed = problem.Speed.RatedRpm * problem.Network.Elements[element].SpeedRatio;
+        return (torque, speed);
+    }
+
     /// <summary>The coupling with a part in it, in the first mounting that suits the constraints.</summary>
     public Coupling Fit(Part part)
     {

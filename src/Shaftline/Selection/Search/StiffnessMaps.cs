@@ -19,10 +19,7 @@ internal static class StiffnessMaps
 
     public static StiffnessMap Create(SelectionTask task, Candidate reference, IReadOnlyList<Candidate> candidates, Effort effort)
     {
-        SteadyProblem problem = task.Drive.Parts[0].NewProblem();
-        int element = Array.FindIndex(problem.Network.Elements, each => each.Connection.Name == task.Open.Name);
-        double torque = Math.Abs(problem.StateAt(new Conditions(), problem.Speed.RatedRpm).MeanTorques[element]);
-        double speed = problem.Speed.RatedRpm * problem.Network.Elements[element].SpeedRatio;
+        var (torque, speed) = task.RatedService();
         MapPoint[] points = [.. candidates.Where(candidate => !Ranking.HasFixedFailure(candidate) && candidate.Fitted.Behaviour.HasDamping).Select(candidate =>
             new MapPoint(candidate.Name, candidate.Fitted.Part.Range, candidate.Fitted.Behaviour.Stiffness(torque), candidate.Fitted.Behaviour.LossFactor(speed), candidate.Status))];
         double softest = points.Min(point => point.Stiffness) / Softer, stiffest = points.Max(point => point.Stiffness) * Stiffer;
