@@ -50,6 +50,7 @@ internal sealed class IncludedTable
         Masses = [.. Part.Masses, .. drive.Masses],
         Shafts = [.. Part.Shafts, .. drive.Shafts],
         Gears = [.. Part.Gears, .. drive.Gears],
+        Machines = [.. Part.Machines, .. drive.Machines],
     };
 
     /// <summary>Keeps a problem that lies in the table, and gives any other back with its paths as the model file counts them.</summary>
@@ -73,7 +74,13 @@ internal sealed class IncludedTable
             return path;
         }
 
-        int own = item.Index - (item.Section == "masses" ? Part.Masses.Count : item.Section == "shafts" ? Part.Shafts.Count : Part.Gears.Count);
+        int own = item.Index - item.Section switch
+        {
+            "masses" => Part.Masses.Count,
+            "shafts" => Part.Shafts.Count,
+            "gears" => Part.Gears.Count,
+            _ => Part.Machines.Count,
+        };
         return own < 0 ? null : (item with { Index = own }).ToString();
     }
 

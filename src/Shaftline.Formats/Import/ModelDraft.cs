@@ -16,7 +16,7 @@ internal sealed class ModelDraft(string fileName)
 
     private static readonly YamlSpelling Spelling = new(isJson: false);
 
-    private readonly Dictionary<string, List<DraftItem>> sections = new() { ["masses"] = [], ["shafts"] = [], ["gears"] = [] };
+    private readonly Dictionary<string, List<DraftItem>> sections = new() { ["masses"] = [], ["shafts"] = [], ["gears"] = [], ["dampers"] = [] };
     private readonly List<string> units = [];
     private readonly List<string> comments = [];
 
@@ -119,11 +119,11 @@ internal sealed class DraftItem(int line, int column)
     public override string ToString() => $"{{{string.Join(", ", entries.Select(entry => $"{entry.Key}: {entry.Yaml}"))}}}";
 }
 
-/// <summary>A key path into the masses, shafts or gears, such as <c>shafts[2].stiffness</c>.</summary>
+/// <summary>A key path into the masses, shafts, gears or dampers, such as <c>shafts[2].stiffness</c>.</summary>
 internal sealed record ItemPath(string Section, int Index, string Rest)
 {
     public static ItemPath? Parse(string path) =>
-        path.Split(['[', ']'], 3) is [("masses" or "shafts" or "gears") and var section, var index, var rest] && int.TryParse(index, CultureInfo.InvariantCulture, out int number) ? new(section, number, rest) : null;
+        path.Split(['[', ']'], 3) is [("masses" or "shafts" or "gears" or "dampers") and var section, var index, var rest] && int.TryParse(index, CultureInfo.InvariantCulture, out int number) ? new(section, number, rest) : null;
 
     public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"{Section}[{Index}]{Rest}");
 }

@@ -23,7 +23,7 @@ internal static partial class TableBody
     public static List<TableRow> Read(TableHeadings headings, TableValues values, ModelDraft draft)
     {
         bool IsData(TextRow row) => values.HasValue(row) || TableValues.Cell(row, values.Name).Text.Equals(Model.Drive.Ground, StringComparison.OrdinalIgnoreCase)
-            || (!TableValues.Cell(row, values[Role.To]).IsBlank && CellNumbers.IsNumber(TableValues.Cell(row, values[Role.Ratio]).Text));
+            || CellNumbers.StartsAsNumber(TableValues.Cell(row, values[Role.Ratio]).Text) || row[values.Inertia.Index].Text.ToUpperInvariant() is "N/A" or "NA" or "NAN" or "?" or "TBD" or "TBC";
         bool IsRepeated(TextRow row) => headings.Rows.Any(heading => heading.Cells.SequenceEqual(row.Cells));
 
         List<TextRow> body = [.. headings.Body.Where(row => !IsRepeated(row) && !(row.IsComment && row.Cells[0] is not ['#', >= '0' and <= '9', ..]))];

@@ -68,7 +68,7 @@ internal sealed class TableColumn
         _ => null,
     };
 
-    private Role BySymbol() => words.FirstOrDefault() switch
+    private Role BySymbol() => words.FirstOrDefault(word => word is not ("ACTUAL" or "REFERRED" or "EQUIVALENT" or "REDUCED" or "POLAR" or "TORSIONAL" or "DYNAMIC" or "SHAFT")) switch
     {
         "FROM" or "VON" => Role.From,
         "TO" or "NACH" or "NEXT" or "CONNECTED" or "CONNECTS" => Role.To,
@@ -80,9 +80,9 @@ internal sealed class TableColumn
         "D" or "DO" or "DA" when HasUnit(Quantity.Length) => Role.Diameter,
         "N" when words is [_, "N" or "NREF" or "NE", ..] => Role.Ratio,
         "MASS" when words.Length > 1 && HasUnit(Quantity.Mass) => Role.Ignored,
-        "MASS" when Says("MOMENT") => Role.Inertia,
+        "MASS" when Says("MOMENT J") => Role.Inertia,
         "MASS" or "MASSE" or "STATION" or "NODE" or "ITEM" or "COMPONENT" or "DESCRIPTION" or "ELEMENT" or "PART" or "LABEL" or "ID" or "DISC" or "DISK" or "POS" or "BEZEICHNUNG" => Role.Label,
-        null when Heading == "#" => Role.Label,
+        null when Heading == "#" || words is ["SHAFT"] => Role.Label,
         _ => Role.Ignored,
     };
 }

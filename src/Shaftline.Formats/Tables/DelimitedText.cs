@@ -28,7 +28,8 @@ internal static class DelimitedText
     // The first mark that cuts numbers out of about as many lines as any. Spaces also part the words of titles, so they must do far better.
     private static char SeparatorOf(string[] lines)
     {
-        static bool HoldsNumber(string[] cells) => cells.Length > 1 && cells.Any(cell => CellNumbers.IsNumber(cell.Trim('"')));
+        static bool HoldsNumber(string[] cells) => cells.Length > 1 && cells.Any(cell => CellNumbers.IsNumber(cell.Trim('"')) || HasUnit(cell));
+        static bool HasUnit(string cell) => Words(cell) is [var number, [var letter, ..]] && char.IsLetter(letter) && CellNumbers.IsNumber(number);
         static bool SpansColumns(string cell) => Words(cell) is { Length: > 1 } words && !CellNumbers.IsNumber(cell) && words.Count(CellNumbers.IsNumber) > (cell.Contains("  ", StringComparison.Ordinal) ? 0 : words.Length - 1);
 
         int[] scores = [.. Marks.Select(mark => lines.Select(line => line.Split(mark, StringSplitOptions.TrimEntries)).Count(cells => HoldsNumber(cells) && !(mark == ',' && cells.Any(SpansColumns))))];

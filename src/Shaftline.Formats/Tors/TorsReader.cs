@@ -136,9 +136,11 @@ internal sealed class TorsReader
     {
         var (massNames, linkNames, masses) = (new UniqueNames(), new UniqueNames(), new Dictionary<int, string>());
         ILookup<int, Element> bodies = elements.Where(element => element.Start == element.End).ToLookup(element => Leader(element.End));
+        Dictionary<Element, int> rings = Rings(bodies);
+        HashSet<int> ringNodes = [.. rings.Values];
         foreach (Element element in elements)
         {
-            foreach (int node in new[] { Leader(element.Start), Leader(element.End) }.Where(node => !masses.ContainsKey(node)))
+            foreach (int node in new[] { Leader(element.Start), Leader(element.End) }.Where(node => !masses.ContainsKey(node) && !ringNodes.Contains(node)))
             {
                 Element[] here = [.. bodies[node]];
                 Element main = here.OrderBy(body => body.Type != "Disk").MaxBy(body => Required(body, "inertia")) ?? element;
@@ -154,7 +156,13 @@ internal sealed class TorsReader
             DraftItem Link(string section, int from) => draft.Add(section, element.Fields.Line, element.Fields.Column)
                 .Text("name", linkNames.Take(labels[element])).Text("from", masses[Leader(from)]).Text("to", masses[Leader(element.End)]);
 
-            if (element.Parent is { } parent)
+            if (rings.TryGetValue(element, out int ring))
+            {
+                draft.Add("dampers", element.Fields.Line, element.Fields.Column).Text("name", linkNames.Take(labels[element]))
+                    .Text("at", masses[Leader(ring == Leader(element.End) ? element.Start : element.End)])
+                    .Number("inertia", bodies[ring].Sum(body => Required(body, "inertia"))).Number("damping", Required(element, "damping"));
+            }
+            else if (element.Parent is { } parent)
             {
                 WriteMesh(Link("gears", parent.End), parent, element);
             }
@@ -167,10 +175,22 @@ internal sealed class TorsReader
                 shaft.Number("damping", Number(element.Fields, "damping") is > 0 and var across ? across : null);
             }
 
-            NoteExcitation(element, masses[Leader(element.End)], draft);
+            NoteExcitation(element, masses.GetValueOrDefault(Leader(element.End), labels[element]), draft);
         }
 
         draft.Notes.Insert(0, $"A TORS file of {Wording.Number(elements.Count)} elements.");
+    }
+
+    // An end disk that is held by damping alone is the ring of a viscous damper.
+    private Dictionary<Element, int> Rings(ILookup<int, Element> bodies)
+    {
+        var links = elements.Where(element => element.Start != element.End || element.Parent is not null)
+            .SelectMany(element => new[] { element.Parent?.End ?? element.Start, element.End }).CountBy(Leader).ToDictionary();
+        bool IsRing(int node) => links[node] == 1 && bodies[node].Any() && bodies[node].All(body => !(Number(body.Fields, "damping") > 0));
+
+        return elements.Where(element => element.Type == "ShaftDiscrete" && Number(element.Fields, "stiffness") == 0 && Number(element.Fields, "damping") > 0)
+            .Select(element => (element, Ring: new[] { Leader(element.End), Leader(element.Start) }.FirstOrDefault(IsRing, -1)))
+            .Where(each => each.Ring >= 0).ToDictionary();
     }
 
     // TORS gives fractions of a mean torque that it does not hold, so they cannot become torques here.

@@ -19,6 +19,7 @@ public sealed class CatalogReaderTests : IDisposable
 
     [Theory]
     [InlineData(Table)]
+    [InlineData(Headings + "A1,1.25D+00,2×10⁻²\n")]
     [InlineData("Acme couplings;;\r\n\r\nPart;Rated torque (kN·m);Stiffness [MNm/rad]\r\n\"A1\";1,25;0,02\r\n;;\r\n")]
     [InlineData("# Source: page 3, top\nstiffness\t# remark\tpart\trated-torque [Nm]\n20 kNm/rad\t2\" bore\tAcme A1\t1 250\n")]
     [InlineData("part,rated-torque [kNm],stiffness [MNm/rad],note\nA1,1 + 0.25,0.02,\"two\nlines, \"\"quoted\"\"\"\n")]
@@ -28,6 +29,14 @@ public sealed class CatalogReaderTests : IDisposable
         File.WriteAllText(folder.PathOf("parts.csv"), table, Encoding.Unicode);
         Part part = Assert.Single(CatalogReader.ReadFolders([folder.Root]).Parts);
         Assert.Equal(("Acme A1", RuleSet.DataSheet, 1250, 20_000), (part.Name, part.Rules, part.Ratings.RatedTorque, part.Stiffness.At(0)));
+    }
+
+    [Fact]
+    public void ATableMayBeAWorkbook()
+    {
+        folder.Write("range.yaml", Range.Replace(".csv", ".xls", StringComparison.Ordinal));
+        File.WriteAllBytes(folder.PathOf("parts.xls"), Formats.Import.Workbooks.Xls([["Acme"], [.. Headings.Trim().Split(',')], ["A1", 1.125, 0.02]]));
+        Assert.Equal(1125, Assert.Single(CatalogReader.ReadFolders([folder.Root]).Parts).Ratings.RatedTorque);
     }
 
     [Fact]
