@@ -24,7 +24,7 @@ internal sealed class MassElasticTable
     public static void Read(Grid grid, TableOptions options, ModelDraft draft)
     {
         TableHeadings headings = TableHeadings.Find(grid) ?? throw new InputException(
-            grid.Rows.Count == 0 ? "The file is empty." : "No headings of a mass-elastic table were found above its numbers.",
+            grid.Rows.Count == 0 ? "The file is empty." : "No headings of a mass-elastic table with numbers below them were found.",
             "A table needs a column of inertias and one of stiffnesses or flexibilities, headed such as 'Name, Inertia [kgm2], Stiffness [MNm/rad]'. A model starts with 'masses:'.");
         headings.Settle(options[TableOption.Values]);
         if (grid.GarbledLine is { } line)

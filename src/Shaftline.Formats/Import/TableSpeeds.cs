@@ -79,10 +79,10 @@ internal sealed class TableSpeeds
 
     private static bool IsInRpm(TableColumn column) => column.Says("SPEED RPM DREHZAHL") && !column.Says("RATIO FACTOR RELATIVE REL REDUCTION");
 
-    // One odd value among equal ones is more likely a mesh's own ratio than a single mass at another speed.
+    // Values that leave 1 and come back to it are more likely the meshes' own ratios than speeds.
     private static string? Evident(TableColumn column, double?[] cells)
     {
-        bool isByMass = cells.All(cell => cell is not null) && !Enumerable.Range(1, Math.Max(0, cells.Length - 2)).Any(index => cells[index - 1] == 1 && cells[index] != 1 && cells[index + 1] == 1);
+        bool isByMass = cells.All(cell => cell is not null) && !cells.SkipWhile(cell => cell != 1).SkipWhile(cell => cell == 1).Contains(1);
         return !isByMass ? null
             : column.Says("REDUCTION") ? (cells[0] == 1 ? "reduction" : null)
             : IsInRpm(column) || (column.Says("SPEED") && (column.Says("FACTOR RELATIVE REL") || cells.Max() == 1)) ? "speed"

@@ -38,12 +38,13 @@ internal sealed partial record HeadingUnit(string Symbol, int Power, string Mark
         {
             doubt = "leaves open whether its values have been multiplied by the factor, or are to be.";
         }
-        else if (count > 0 && quantity is Quantity.Inertia or Quantity.Stiffness or Quantity.Length && LongestUnit(rest, quantity, mark).Count > 0)
+        else if (count > 0 && quantity is Quantity.Inertia or Quantity.Stiffness or Quantity.Length && LongestUnit(rest, quantity, mark) is { Count: > 0 } other
+            && !symbol.Equals(string.Join(' ', rest, other.Start, other.Count), StringComparison.Ordinal))
         {
             doubt = "names two units.";
         }
 
-        return new(symbol, power, mark, doubt);
+        return new(symbol.Replace('*', '·').Replace("^2", "²", StringComparison.Ordinal), power, mark, doubt);
     }
 
     /// <summary>"GD2", "WR2" or nothing.</summary>

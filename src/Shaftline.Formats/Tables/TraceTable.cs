@@ -17,19 +17,20 @@ internal static class TraceTable
         var (alongName, valueName) = (QuantityInfo.Of(form.Along).Name, QuantityInfo.Of(form.Value).Name);
         string advice = $"Give two columns: {alongName}, then {valueName}.";
         var block = new NumberBlock(grid, advice);
-        if (form.Column is null && block.Rows.FirstOrDefault(row => row.Filled.Count() > 2) is { } wide)
+        int? chosen = form.Column is null ? OnlyHeaded(block, form.Value) : Find(block, form.Column);
+        if (chosen is null && block.Rows.FirstOrDefault(row => row.Filled.Count() > 2) is { } wide)
         {
             throw new InputException("This row has more than two values.", $"Say which 'column' holds the {valueName}. With decimal commas, part the cells with semicolons.", wide.Line);
         }
 
-        int value = form.Column is null ? block.Columns[1] : Find(block, form.Column);
+        int value = chosen ?? block.Columns[1];
         int[] others = [.. block.Columns.Where(column => column != value)];
         int along = others.FirstOrDefault(column => Names(block.Heading(column), form.Along), others[0]);
         var numbers = CellNumbers.Of(block.Rows.SelectMany(row => new[] { row[along], row[value] }), grid, options);
         List<(int Line, double Along, double Value)> read = [.. block.Rows.Select(row => (row.Line, numbers.Read(row[along]), numbers.Read(row[value])))];
 
         // Pressure never rises through a whole cycle, so a column that does is the angle. A torque may, so there the headings must say.
-        bool isSwapped = form.Column is null && (form.Along == Quantity.Angle
+        bool isSwapped = chosen is null && (form.Along == Quantity.Angle
             ? read.Zip(read.Skip(1)).All(pair => pair.Second.Value > pair.First.Value) && read.Zip(read.Skip(1)).Any(pair => pair.Second.Along < pair.First.Along)
             : Names(block.Heading(value), form.Along) && !Names(block.Heading(along), form.Along));
         if (isSwapped)
@@ -43,6 +44,11 @@ internal static class TraceTable
 
     private static bool Names(string heading, Quantity quantity) =>
         heading.Contains(QuantityInfo.Of(quantity).Name, StringComparison.OrdinalIgnoreCase) || HeadingUnit.In(heading, quantity).Symbol.Length > 0;
+
+    // A value under no heading may be half of a number with a decimal comma, so then nothing is chosen.
+    private static int? OnlyHeaded(NumberBlock block, Quantity quantity) =>
+        block.Columns.Count > 2 && block.Rows.SelectMany(row => row.Filled).Distinct().All(column => block.Heading(column).Length > 0)
+        && block.Columns.Where(column => Names(block.Heading(column), quantity)).ToList() is [var only] ? only : null;
 
     private static int Find(NumberBlock block, string wanted)
     {

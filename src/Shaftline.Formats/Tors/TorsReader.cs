@@ -21,7 +21,7 @@ internal sealed class TorsReader
     /// <summary>Throws <see cref="InputException"/>.</summary>
     public static void Read(string text, ModelDraft draft)
     {
-        Node.Mapping root = Object(YamlTree.Parse(text), "A TORS file");
+        Node.Mapping root = Object(Parse(text), "A TORS file");
         var reader = new TorsReader();
         var names = new HashSet<string>();
         foreach (Node.Mapping component in root.Find("components") is null ? [root] : List(root, "components").Select(node => Object(node, "A component")))
@@ -37,6 +37,19 @@ internal sealed class TorsReader
 
         draft.Title = Wording.Printable(Text(root, "name") ?? "");
         reader.Write(draft, reader.elements.Count > 0 ? reader.NameMasses() : throw Refuse(root, "The file has no elements.", "Add disks and shafts."));
+    }
+
+    // JSON is YAML, whose reader keeps lines and bounds the nesting.
+    private static Node Parse(string text)
+    {
+        try
+        {
+            return YamlTree.Parse(text);
+        }
+        catch (InputException error) when (error.Message.Contains("YAML", StringComparison.Ordinal))
+        {
+            throw new InputException("This is not valid JSON.", "Check the commas, quotes and brackets here, and that the file is in UTF-8.", error.Line, error.Column);
+        }
     }
 
     private static InputException Refuse(Node node, string message, string suggestion) => new(message, suggestion, node.Line, node.Column);

@@ -66,6 +66,7 @@ public class NamedFileTests
     [Theory]
     [InlineData("", "Time [ms],Torque [kNm]\n0,0\n500,1.5\n")]
     [InlineData("", "Torque [Nm],t [s]\n0,0\n1500,0.5\n")]
+    [InlineData("", "No,Time [s],Speed [rpm],Torque [kNm]\n1,0,0,0\n2,0.5,90,1.5\n")]
     [InlineData(", unit: kNm", "0;0\n0,5;1,5\n")]
     [InlineData(", column: motor", "t,load [Nm],motor [10^3 Nm]\n0,7,0\n0.5,7,1.5\n")]
     public void ATorqueHistoryComesFromAFile(string keys, string file) =>

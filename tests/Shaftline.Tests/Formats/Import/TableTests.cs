@@ -91,6 +91,7 @@ public class TableTests
     [InlineData("Name;J [kgm2];K [Nm/rad]\na;10;200.000\nb;2;300.000\nc;5;", "decimal=comma")]
     [InlineData("Name,J [kgm2],K [kNm/rad],Speed factor\na,10,200,1\nb,2,300,1\nc,5,,0.5", "values=referred")]
     [InlineData("Name,Actual J [kgm2],Actual K [kNm/rad],Speed ratio\na,10,200,1\nb,2,300,1\nc,20,,2", "ratio=reduction")]
+    [InlineData("Name,Actual J [kgm2],Actual K [kNm/rad],Reduction\na,10,200,1\nb,2,,2\nc,0,,3\nd,0,10800,1\ne,180,,1", "ratio=mesh")]
     [InlineData("Name,J [kgm2],Flexibility [1e-6 rad/Nm]\na,4,0\nb,6,5\nc,2,3.33333333333\nd,5,0", "stiffness-to=next")]
     public void WhatIsAmbiguousIsRefusedUntilTheNamedOptionSettlesIt(string table, string option)
     {
