@@ -13,7 +13,6 @@ internal sealed class Field
     private Field(Field? parent, string path, ValueShape shape, YamlValue? value, BareUnits units)
     {
         (Parent, Path, Shape, Value, Units) = (parent, path, shape, value, units);
-        Form = shape.Fit(value);
     }
 
     public Field? Parent { get; }
@@ -23,7 +22,7 @@ internal sealed class Field
     public ValueShape Shape { get; }
 
     /// <summary>The one choice of <see cref="Shape"/> that the value is written in.</summary>
-    public ValueShape Form { get; }
+    public ValueShape Form => field ??= Shape.Fit(Value);
 
     public YamlValue? Value { get; }
 
@@ -97,7 +96,7 @@ internal sealed class Field
         {
             return stated switch
             {
-                { Form: ValueShape.Unit unit, Text: { } text } => stated.Units.With(unit.Quantity, UnitParser.Parse(text, unit.Quantity)),
+                { Shape: ValueShape.Unit unit, Text: { } text } => stated.Units.With(unit.Quantity, UnitParser.Parse(text, unit.Quantity)),
                 { Path: "units", Children: [.., var last] } => UnitsAfter(last),
                 _ => stated.Units,
             };

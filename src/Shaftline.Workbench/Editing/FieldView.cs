@@ -13,10 +13,12 @@ public abstract class FieldView : ComponentBase
     [EditorRequired]
     public object Of { get; set; } = null!;
 
-    [CascadingParameter]
-    private protected ModelForm Form { get; set; } = null!;
+    private protected ModelForm Form => Actions.Form;
 
     private protected Field Field => (Field)Of;
+
+    [CascadingParameter]
+    private FormActions Actions { get; set; } = null!;
 
     private protected static string Words(string key) => key.Length == 0 ? key : char.ToUpperInvariant(key[0]) + key[1..].Replace('-', ' ');
 }

@@ -9,6 +9,7 @@ namespace Shaftline.Workbench.Editing;
 internal sealed class FormActions(Workspace workspace)
 {
     private readonly HashSet<string> revealed = [];
+    private ModelDocument? document;
 
     /// <summary>Why the last action was refused, if it was.</summary>
     public string? Refusal { get; set; }
@@ -16,13 +17,25 @@ internal sealed class FormActions(Workspace workspace)
     /// <summary>A whole table that waits to be looked over before it replaces the model's.</summary>
     public string? Table { get; set; }
 
-    public ModelForm Form() => new(workspace.Text, workspace.Document?.Diagnostics ?? [], workspace.Units, revealed);
+    public ModelForm Form
+    {
+        get
+        {
+            if (field is null || field.Units != workspace.Units || document != workspace.Document)
+            {
+                document = workspace.Document;
+                field = new(workspace.Text, document?.Diagnostics ?? [], workspace.Units, revealed);
+            }
+
+            return field;
+        }
+    }
 
     /// <summary>Gives the path that should take the focus, if it should move.</summary>
     public string? Do(string action, string path, string value)
     {
         Refusal = null;
-        ModelForm form = Form();
+        ModelForm form = Form;
         if (form.Root?.Nearest(path) is not { } field || field.Path != path)
         {
             Refusal = "That field is no longer in the model, so nothing was changed.";

@@ -75,7 +75,7 @@ internal static class FormEdits
 
     /// <summary>What one item of a list is, as "shaft".</summary>
     public static string Noun(Field list) =>
-        list.ItemAt(0, null).Shape.Choices().First() is ValueShape.Section { Keys.Subject: var subject } ? subject[(subject.IndexOf(' ', StringComparison.Ordinal) + 1)..] : "row";
+        list.ItemAt(0, null).Shape.Choices().First() is ValueShape.Section { Keys.Subject: var subject } ? subject.Split(' ', 2)[^1].Split("'s ")[^1] : "row";
 
     /// <summary>Swaps a row with the one after it.</summary>
     public static YamlEditor Swap(this YamlEditor model, Field list, int index)

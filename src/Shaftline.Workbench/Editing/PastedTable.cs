@@ -38,10 +38,14 @@ internal sealed class PastedTable
     {
         foreach (string list in Lists)
         {
-            string[] lost = [.. Keys(model[list]!).Except(Keys(imported![list]!)).Except(["name", "stiffness", "flexibility", "ratio", "teeth"])];
-            if (lost.Length > 0)
+            string[] lost = [.. Keys(model[list]!).Except(Keys(imported![list]!)).Except(["name", "from", "to", "stiffness", "flexibility", "ratio", "teeth"])];
+            if (imported[list]!.Children.Count == 0 && model[list]!.Children.Count > 0)
             {
-                yield return $"The model's {list} state {Wording.List(lost.Select(key => $"'{key}'"), "and")}, which the table does not. These will be lost.";
+                yield return $"The table has no {list}, so the model's will be lost.";
+            }
+            else if (lost.Length > 0)
+            {
+                yield return $"The model's {list} state {Wording.List(lost, "and")}, which the table does not. These will be lost.";
             }
 
             foreach (Field row in imported[list]!.Children)

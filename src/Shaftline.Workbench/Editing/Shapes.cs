@@ -10,7 +10,7 @@ internal static class Shapes
         shape is ValueShape.Either either ? either.First.Choices().Concat(either.Second.Choices()) : [shape];
 
     public static bool IsScalar(this ValueShape shape) =>
-        shape.Choices().All(each => each is not (ValueShape.List or ValueShape.Pair or ValueShape.ByName or ValueShape.Section));
+        shape is ValueShape.Either either ? either.First.IsScalar() && either.Second.IsScalar() : shape is not (ValueShape.List or ValueShape.Pair or ValueShape.ByName or ValueShape.Section);
 
     /// <summary>Whether it can be typed on one line: a single value, or several between commas.</summary>
     public static bool IsLine(this ValueShape shape) => shape switch
