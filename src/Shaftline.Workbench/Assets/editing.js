@@ -20,7 +20,9 @@ export function attach(root, pane) {
     const all = [...root.querySelectorAll("[data-path], .summary")];
     const pathOf = each => each.dataset.path ?? each.dataset.at;
     const within = all.filter(each => pathOf(each) === path || [".", "["].some(mark => pathOf(each).startsWith(path + mark)));
-    enter(within.find(each => each.closest("td")?.cellIndex === column) ?? within[0]);
+    const next = within.find(each => each.closest("td")?.cellIndex === column) ?? within[0];
+    next?.closest(".detail")?.scrollIntoView({ block: "nearest" });
+    enter(next);
   }
 
   async function commit(input) {

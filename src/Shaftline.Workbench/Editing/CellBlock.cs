@@ -10,6 +10,8 @@ namespace Shaftline.Workbench.Editing;
 /// <summary>Cells copied from a spreadsheet.</summary>
 internal sealed class CellBlock(string text)
 {
+    private const int ManyRows = 30;
+
     private readonly string[][] rows = [.. text.ReplaceLineEndings("\n").TrimEnd('\n').Split('\n').Select(line => line.Split('\t', StringSplitOptions.TrimEntries))];
 
     /// <summary>Whether the first row holds words alone, some of them over numbers.</summary>
@@ -36,25 +38,27 @@ internal sealed class CellBlock(string text)
             return (row, columns.Zip(cells, (column, cell) => (ModelForm.Cell(row, column) ?? throw NoColumn(row, column), cell)).ToArray());
         })];
         var numbers = new CellNumbers(targets.SelectMany(target => target.Cells).Where(cell => new FieldText(cell.Field, units).IsNumber).Select(cell => cell.Text), '\t');
-        foreach (var (row, cells) in targets)
+        Change[] changes = [.. targets.Select(target => new Change(target.Row, [.. target.Cells.Select(cell => (cell.Field, Read(new(cell.Field, units), cell.Text, numbers)))]))];
+        YamlEditor filled = AtOnce(model, list, changes) ?? changes.Aggregate(model, (edited, change) => change.Row.Index < list.Children.Count
+            ? change.Cells.Aggregate(edited, (each, cell) => each.Write(cell.Field, cell.Value))
+            : edited.Apart(list.Path, each => each.Append(list.Path, change.Whole)));
+        return References.Follow(filled, list);
+    }
+
+    // Each edit reads the whole text again, so a long block writes its list anew, provided that disturbs no comment.
+    private static YamlEditor? AtOnce(YamlEditor model, Field list, Change[] changes)
+    {
+        if (changes.Length < ManyRows)
         {
-            (Field Field, YamlValue? Value)[] values = [.. cells.Select(cell => (cell.Field, Read(new(cell.Field, units), cell.Text, numbers)))];
-            model = row.Index < list.Children.Count
-                ? values.Aggregate(model, (edited, cell) => edited.Write(cell.Field, cell.Value))
-                : model.Apart(list.Path, edited => edited.Append(list.Path, NewRow(row, values)));
+            return null;
         }
 
-        return References.Follow(model, list);
+        IEnumerable<YamlValue> old = list.Children.Select(row => row.Value!);
+        YamlEditor whole = model.Write(list, new YamlValue.Sequence([.. old.Take(changes[0].Row.Index), .. changes.Select(change => change.Whole), .. old.Skip(changes[^1].Row.Index + 1)]));
+        return whole.Text.AsSpan().Count('#') == model.Text.AsSpan().Count('#') ? whole : null;
     }
 
     private static InputException NoColumn(Field row, string column) => new($"Row {row.Name} has no '{column}'.", "Paste a smaller block.");
-
-    private static YamlValue NewRow(Field row, (Field Field, YamlValue? Value)[] values) => row.Form switch
-    {
-        ValueShape.Section => new YamlValue.Mapping([.. values.Where(cell => cell.Value is not null).Select(cell => (cell.Field.Name, cell.Value!))]),
-        ValueShape.Pair => new YamlValue.Sequence([.. row.Cells.Select(cell => values.FirstOrDefault(each => each.Field == cell).Value ?? cell.Value!)]),
-        _ => values[0].Value ?? row.Value!,
-    };
 
     private static YamlValue? Read(FieldText field, string cell, CellNumbers numbers)
     {
@@ -66,5 +70,17 @@ internal sealed class CellBlock(string text)
         double value = numbers.Read(new(cell, 0, 0));
         bool isPlain = double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out double plain) && plain == value;
         return field.Read(isPlain ? cell : value.ToString(CultureInfo.InvariantCulture));
+    }
+
+    private sealed record Change(Field Row, (Field Field, YamlValue? Value)[] Cells)
+    {
+        public YamlValue Whole => Row.Form switch
+        {
+            ValueShape.Section => new YamlValue.Mapping([.. Row.Cells.Where(cell => Now(cell) is not null).Select(cell => (cell.Name, Now(cell)!))]),
+            ValueShape.Pair => new YamlValue.Sequence([.. Row.Cells.Select(cell => Now(cell) ?? cell.Shape.Blank())]),
+            _ => Now(Row) ?? Row.Shape.Blank(),
+        };
+
+        private YamlValue? Now(Field cell) => Cells.Where(each => each.Field == cell).Select(each => each.Value).FirstOrDefault(cell.Value);
     }
 }

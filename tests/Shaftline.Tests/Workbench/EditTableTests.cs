@@ -55,6 +55,19 @@ public class EditTableTests
         Assert.Contains("# weighed", text, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("   # weighed")]
+    public void ALongBlockLeavesOtherCellsAndCommentsAsTheyWere(string comment)
+    {
+        string before = $"masses:\n  - {{name: a, inertia: 1}}{comment}\n  - {{name: b, inertia: 2, damping: 3 lb-in-s/rad}}\n";
+        string block = string.Concat(Enumerable.Range(1, 40).Select(number => $"m{number}\t{number}\n"));
+        string after = new CellBlock(block).Fill(new(before), At(before, "masses"), 1, ["name", "inertia"], UnitSystem.Si).Text;
+
+        Assert.StartsWith($"masses:\n  - {{name: a, inertia: 1}}{comment}\n  - {{name: m1, inertia: 1, damping: 3 lb-in-s/rad}}\n  - {{name: m2, inertia: 2}}\n", after, StringComparison.Ordinal);
+        Assert.EndsWith("  - {name: m40, inertia: 40}\n", after, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void NamesPastedInAnotherOrderDoNotRewireTheDrive() => Assert.Equal("a", At(Paste("b\t2\na\t1", 0, "name", "inertia"), "shafts[0].from").Text);
 
