@@ -4,7 +4,6 @@ using Shaftline.Analysis;
 using Shaftline.Cli.Screens;
 using Shaftline.Couplings;
 using Shaftline.Formats.Json;
-using Shaftline.Model;
 using Shaftline.Model.Parts;
 using Shaftline.Model.Validation;
 using Shaftline.Selection;

@@ -2,7 +2,6 @@ using Shaftline.Formats.Catalogs;
 using Shaftline.Formats.Entries;
 using Shaftline.Formats.Files;
 using Shaftline.Formats.Units;
-using Shaftline.Model;
 using Shaftline.Selection.Search;
 using Shaftline.Workbench.Choosing;
 using Shaftline.Workbench.State;

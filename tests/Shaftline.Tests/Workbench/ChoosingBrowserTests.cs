@@ -1,0 +1,105 @@
+using Microsoft.AspNetCore.Builder;
+using Microsoft.Playwright;
+using Shaftline.Formats.Catalogs;
+using Shaftline.Tests.Support;
+using Shaftline.Workbench.Hosting;
+using static Microsoft.Playwright.Assertions;
+
+namespace Shaftline.Tests.Workbench;
+
+public sealed class ChoosingBrowserTests
+{
+    private const string Chromium = "/usr/bin/chromium";
+    private const float Patience = 60_000;
+
+    [InChromium]
+    public Task TheRankingIsThatOfTheCommandAndItsPartsCanBeComparedAndApplied() => InBrowser("Choose a coupling", async (page, model) =>
+    {
+        await Press(page, "Renold RB");
+        Tool command = await Tool.RunAsync("select", model, "--range", "Renold RB");
+        string answer = command.Output.Split('\n')[1]["PASS".Length..].Trim();
+        await Expect(page.GetByRole(AriaRole.Status)).ToContainTextAsync(answer);
+        IReadOnlyList<string> parts = [.. (await page.GetByRole(AriaRole.Rowheader).AllInnerTextsAsync()).Select(name => name.Trim())];
+
+        await page.GetByLabel($"Compare {parts[1]}").CheckAsync();
+        await page.GetByLabel($"Compare {parts[2]}").CheckAsync();
+        await Press(page, "Compare 2 ticked");
+        await Expect(page.GetByRole(AriaRole.Table, new() { Name = "For and against" })).ToContainTextAsync(parts[2]);
+        IDownload report = await page.RunAndWaitForDownloadAsync(() => Press(page, "Download the comparison"));
+        Assert.Contains($"<dt>Recommended</dt><dd>{parts[0]}", await File.ReadAllTextAsync(await report.PathAsync()), StringComparison.Ordinal);
+
+        await Press(page, $"Apply {parts[1]}");
+        await Expect(page.GetByText($"The model now has {parts[1]}.")).ToBeVisibleAsync();
+    });
+
+    [InChromium]
+    public Task AFailingPartIsAppliedOnlyAfterAWarning() => InBrowser("Choose a coupling", async (page, _) =>
+    {
+        // 100 kW at 1500 rpm is 637 N·m, and this part is rated for 314.
+        await Press(page, "Renold RB");
+        await Expect(page.GetByRole(AriaRole.Status)).ToContainTextAsync("Of 36 parts");
+        await Press(page, "Apply Renold RB 0.12 SM60");
+        await Expect(page.GetByRole(AriaRole.Alert)).ToContainTextAsync("Renold RB 0.12 SM60 fails.");
+        await Expect(page.GetByRole(AriaRole.Button, new() { Name = "Keep the model" })).ToBeFocusedAsync();
+        await Expect(page.GetByText("in the model now")).ToHaveCountAsync(0);
+
+        await Press(page, "Apply it anyway");
+        await Expect(page.GetByText("The model now has Renold RB 0.12 SM60.")).ToBeVisibleAsync();
+    });
+
+    [InChromium]
+    public Task SizingFollowsTheFormAndOutlivesASwitchOfViews() => InBrowser("Quick sizing", async (page, _) =>
+    {
+        ILocator power = page.GetByLabel("Power", new() { Exact = true }), working = page.GetByRole(AriaRole.Region, new() { Name = "Working" });
+        await power.FillAsync("750 kg");
+        await Expect(power).ToHaveAttributeAsync("aria-invalid", "true");
+        await power.FillAsync("0.75 MW");
+        await page.GetByLabel("Speed").FillAsync("900");
+        await page.GetByLabel("Driving machine").FillAsync("6-cylinder diesel");
+        await page.GetByLabel("Driven machine").FillAsync("pump");
+        await Press(page, "Pumps: Centrifugal 1.5");
+
+        // 750 kW at 900 rpm is 7958 N·m, and Renold's factors are 1.7 + 1.5.
+        await Expect(working).ToContainTextAsync("25.46 kN·m");
+        await Expect(page.GetByText("A full analysis is still needed")).ToBeVisibleAsync();
+        await Press(page, "Catalogue");
+        await Expect(working).ToHaveCountAsync(0);
+        await Press(page, "Quick sizing");
+        await Expect(working).ToContainTextAsync("25.46 kN·m");
+    });
+
+    [InChromium]
+    public Task TheCatalogueIsSearchedAndSortedAndShowsADataSheet() => InBrowser("Catalogue", async (page, _) =>
+    {
+        await page.GetByLabel("Find a part").FillAsync("rb sm70");
+        await Expect(page.GetByRole(AriaRole.Rowheader).First).ToHaveTextAsync("Renold RB 0.12 SM70");
+        await Press(page, "Rated");
+        await Press(page, "Rated");
+        await Expect(page.GetByRole(AriaRole.Rowheader).First).ToHaveTextAsync("Renold RB 5.5 SM70");
+
+        await page.GetByLabel("Renold RB 3.86 SM70").CheckAsync();
+        await Expect(page.GetByRole(AriaRole.Region, new() { Name = "Data sheet" })).ToContainTextAsync("9159 N·m");
+    });
+
+    private static Task Press(IPage page, string button) => page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync();
+
+    private static async Task InBrowser(string view, Func<IPage, string, Task> test)
+    {
+        using var folder = new ScratchFolder();
+        string model = folder.Write("pump.yaml", ChoosingStateTests.Pump);
+        await using WebApplication server = await WorkbenchHost.StartAsync(folder.Root, "pump.yaml", 0, PartSources.BuiltIn, CancellationToken.None);
+        using IPlaywright playwright = await Playwright.CreateAsync();
+        await using IBrowser browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Chromium });
+        IPage page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = 1366, Height = 768 } });
+        page.SetDefaultTimeout(Patience);
+        SetDefaultExpectTimeout(Patience);
+        await page.GotoAsync(server.Urls.First());
+        await Press(page, view);
+        await test(page, model);
+    }
+
+    private sealed class InChromiumAttribute : FactAttribute
+    {
+        public InChromiumAttribute() => Skip = File.Exists(Chromium) ? null : "Chromium is not installed.";
+    }
+}
