@@ -1,24 +1,19 @@
-using Microsoft.AspNetCore.Builder;
 using Microsoft.Playwright;
-using Shaftline.Formats.Catalogs;
 using Shaftline.Tests.Support;
-using Shaftline.Workbench.Hosting;
 using static Microsoft.Playwright.Assertions;
 
 namespace Shaftline.Tests.Workbench;
 
-public sealed class ChoosingBrowserTests
+[Collection(Chromium.Tests)]
+public sealed class ChoosingBrowserTests(Chromium chromium)
 {
-    private const string Chromium = "/usr/bin/chromium";
-    private const float Patience = 60_000;
-
-    [InChromium]
+    [BrowserFact]
     public Task TheRankingIsThatOfTheCommandAndItsPartsCanBeComparedAndApplied() => InBrowser("Choose a coupling", async (page, model) =>
     {
         await Press(page, "Renold RB");
         Tool command = await Tool.RunAsync("select", model, "--range", "Renold RB");
         string answer = command.Output.Split('\n')[1]["PASS".Length..].Trim();
-        await Expect(page.GetByRole(AriaRole.Status)).ToContainTextAsync(answer);
+        await Expect(InSelection(page, AriaRole.Status)).ToContainTextAsync(answer);
         IReadOnlyList<string> parts = [.. (await page.GetByRole(AriaRole.Rowheader).AllInnerTextsAsync()).Select(name => name.Trim())];
 
         await page.GetByLabel($"Compare {parts[1]}").CheckAsync();
@@ -32,14 +27,14 @@ public sealed class ChoosingBrowserTests
         await Expect(page.GetByText($"The model now has {parts[1]}.")).ToBeVisibleAsync();
     });
 
-    [InChromium]
+    [BrowserFact]
     public Task AFailingPartIsAppliedOnlyAfterAWarning() => InBrowser("Choose a coupling", async (page, _) =>
     {
         // 100 kW at 1500 rpm is 637 N·m, and this part is rated for 314.
         await Press(page, "Renold RB");
-        await Expect(page.GetByRole(AriaRole.Status)).ToContainTextAsync("Of 36 parts");
+        await Expect(InSelection(page, AriaRole.Status)).ToContainTextAsync("Of 36 parts");
         await Press(page, "Apply Renold RB 0.12 SM60");
-        await Expect(page.GetByRole(AriaRole.Alert)).ToContainTextAsync("Renold RB 0.12 SM60 fails.");
+        await Expect(InSelection(page, AriaRole.Alert)).ToContainTextAsync("Renold RB 0.12 SM60 fails.");
         await Expect(page.GetByRole(AriaRole.Button, new() { Name = "Keep the model" })).ToBeFocusedAsync();
         await Expect(page.GetByText("in the model now")).ToHaveCountAsync(0);
 
@@ -47,7 +42,7 @@ public sealed class ChoosingBrowserTests
         await Expect(page.GetByText("The model now has Renold RB 0.12 SM60.")).ToBeVisibleAsync();
     });
 
-    [InChromium]
+    [BrowserFact]
     public Task SizingFollowsTheFormAndOutlivesASwitchOfViews() => InBrowser("Quick sizing", async (page, _) =>
     {
         ILocator power = page.GetByLabel("Power", new() { Exact = true }), working = page.GetByRole(AriaRole.Region, new() { Name = "Working" });
@@ -68,7 +63,7 @@ public sealed class ChoosingBrowserTests
         await Expect(working).ToContainTextAsync("25.46 kN·m");
     });
 
-    [InChromium]
+    [BrowserFact]
     public Task TheCatalogueIsSearchedAndSortedAndShowsADataSheet() => InBrowser("Catalogue", async (page, _) =>
     {
         await page.GetByLabel("Find a part").FillAsync("rb sm70");
@@ -83,23 +78,12 @@ public sealed class ChoosingBrowserTests
 
     private static Task Press(IPage page, string button) => page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync();
 
-    private static async Task InBrowser(string view, Func<IPage, string, Task> test)
-    {
-        using var folder = new ScratchFolder();
-        string model = folder.Write("pump.yaml", ChoosingStateTests.Pump);
-        await using WebApplication server = await WorkbenchHost.StartAsync(folder.Root, "pump.yaml", 0, PartSources.BuiltIn, CancellationToken.None);
-        using IPlaywright playwright = await Playwright.CreateAsync();
-        await using IBrowser browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Chromium });
-        IPage page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = 1366, Height = 768 } });
-        page.SetDefaultTimeout(Patience);
-        SetDefaultExpectTimeout(Patience);
-        await page.GotoAsync(server.Urls.First());
-        await Press(page, view);
-        await test(page, model);
-    }
+    private static ILocator InSelection(IPage page, AriaRole role) => page.GetByRole(AriaRole.Region, new() { Name = "Selection" }).GetByRole(role);
 
-    private sealed class InChromiumAttribute : FactAttribute
+    private async Task InBrowser(string view, Func<IPage, string, Task> test)
     {
-        public InChromiumAttribute() => Skip = File.Exists(Chromium) ? null : "Chromium is not installed.";
+        await using OpenBench bench = await OpenBench.StartAsync(chromium, ChoosingStateTests.Pump);
+        await bench.PressAsync(view);
+        await test(bench.Page, bench.ModelPath);
     }
 }
