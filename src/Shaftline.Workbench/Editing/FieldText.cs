@@ -33,6 +33,16 @@ internal sealed partial class FieldText(Field source, UnitSystem system)
         var value => Spelling.Of(value, inFlow: true),
     };
 
+    /// <summary>A group in a few words, for a cell of a table: its values without their keys.</summary>
+    public string Summary => source switch
+    {
+        { IsWritten: false } => "",
+        { IsLine: true } => IsBare(Shown) ? $"{Shown} {Unit}".TrimEnd() : Shown,
+        { Value: YamlValue.Sequence { Items.Count: var rows } } => string.Create(CultureInfo.InvariantCulture, $"{rows} row{(rows == 1 ? "" : "s")}"),
+        { Value: YamlValue.Mapping { Entries: [] } } => "asked for",
+        _ => string.Join(", ", source.Children.Where(child => child.IsWritten).Select(child => new FieldText(child, system).Summary)),
+    };
+
     private string Syntax => source.Form switch
     {
         ValueShape.ByName => "Write name: value, with commas between.",
