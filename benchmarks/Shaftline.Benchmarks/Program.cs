@@ -10,6 +10,9 @@ switch (args)
     case ["memory"]:
         MemoryUse.Print();
         return;
+    case ["workbench", var url, var chromium]:
+        await WorkbenchBenchmark.PrintAsync(url, chromium);
+        return;
     case ["select"]:
         SelectionBenchmark.Print();
         return;
