@@ -56,9 +56,13 @@ function labels(plot, shown, width) {
     const wanted = [], taken = [], placed = [];
     const want = (text, x, y, colour, places) => text && wanted.push({ text, x, y, colour, places });
     const around = ["top center", "top right", "top left", "bottom right", "bottom left"];
-    if (plot.mark) want(plot.mark.label, plot.mark.x, plot.y.max, ink, ["top center", "top left", "top right"]);
+    if (plot.mark && plot.mark.x >= plot.x.min && plot.mark.x <= plot.x.max) want(plot.mark.label, plot.mark.x, plot.y.max, ink, ["top center", "top left", "top right"]);
     plot.markers.forEach(marker => want(marker.label, marker.x, marker.y, marker.colour, around));
     shown.filter(series => series.role === "Level").reverse().forEach(series => want(series.label, series.x.at(-1), series.y.at(-1), series.pen.colour, ["top left", "bottom left"]));
+
+    // Limits look alike, so the key cannot tell several apart.
+    const limits = shown.filter(series => series.role === "Limit" && series.x.length);
+    if (limits.length > 1) limits.forEach(series => want(series.label, series.x[0], series.y[0], series.pen.colour, ["top right", "bottom right"]));
     shown.filter(series => series.role === "Bar").forEach(series => want(series.label, series.x[1], series.y[1], series.pen.colour, around));
     shown.filter(isGuide).reverse().forEach(series => want(series.label, series.x.at(-1), series.y.at(-1), series.role === "Guide" ? muted : series.pen.colour, [series.x.at(-1) < plot.x.max * 0.9999 ? "top center" : "middle right"]));
     for (const label of wanted) {
@@ -84,7 +88,7 @@ function axis(own, range, upright) {
     return {
         title: { text: plain(own.title), font: { size: 11, color: ink } }, type: own.isLogarithmic ? "log" : "linear", range: [...range], autorange: false,
         showgrid: upright || own.isLogarithmic, gridcolor: grid, zeroline: false, showline: !upright, linecolor: muted, ticks: upright ? "" : "outside", ticklen: 3,
-        exponentformat: "none", separatethousands: false, minorloglabels: "complete",
+        ticklabelstandoff: upright ? 4 : 0, exponentformat: "none", separatethousands: false, minorloglabels: "complete",
         ...ticks ? { tickvals: ticks.map(tick => tick[0]), ticktext: ticks.map(tick => tick[1]) } : own.isLogarithmic ? { dtick: "D2" } : own.step ? { dtick: own.step } : {},
     };
 }
@@ -102,7 +106,7 @@ function bandsAndMark(plot) {
 
 export function figureOf(plot, hidden, zoom, width) {
     const shown = plot.series.filter(series => !hidden.has(keyOf(series)));
-    const margin = { l: plot.y.title ? 56 : 26, r: 26, t: 18, b: plot.x.title ? 38 : 22 };
+    const margin = { l: plot.y.title ? 60 : 28, r: 26, t: 18, b: plot.x.title ? 38 : 22 };
     return {
         data: [
             ...plot.regions.map(region),

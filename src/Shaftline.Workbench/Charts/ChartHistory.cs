@@ -9,7 +9,7 @@ internal static class ChartHistory
 
     /// <summary>The main curves of <paramref name="previous"/>; none if the charts are unlike.</summary>
     public static List<ChartSeries> PreviousCurves(Chart chart, Chart? previous) =>
-        [.. InUnitOf(chart, previous)?.Series.Where(series => series.Role is SeriesRole.Total or SeriesRole.Level) ?? []];
+        [.. InUnitOf(chart, previous)?.Series.Where(series => series.Role is SeriesRole.Total or SeriesRole.Level or SeriesRole.History) ?? []];
 
     /// <summary>A chart of the nominal case with the other curves, the bands and the scale of the last full one, so that it does not jump with each edit.</summary>
     public static Chart Filled(Chart nominal, Chart? full)

@@ -21,8 +21,7 @@ internal static class PlotJson
     {
         List<ChartSeries> previous = ChartHistory.PreviousCurves(chart, extras.Previous);
         chart = ChartHistory.Filled(chart, extras.Awaited);
-        double top = previous.Where(series => series.Role != SeriesRole.Level).SelectMany(series => series.Runs).SelectMany(run => run)
-            .Select(point => 1.03 * point.Y).Append(chart.Y.Max).Max();
+        double[] heights = [chart.Y.Min, chart.Y.Max, .. previous.Where(series => series.Role != SeriesRole.Level).SelectMany(series => series.Runs).SelectMany(run => run).Select(point => 1.03 * point.Y)];
         return JsonSerializer.Serialize(
             new
             {
@@ -31,8 +30,8 @@ internal static class PlotJson
                 Clickable = clickable,
                 IsInterim = extras.Awaited is not null,
                 X = Axis(chart.X),
-                Y = Axis(chart.Y with { Max = top }),
-                Series = previous.Select(series => Line("Previous", "Previous", PreviousPen, series.Runs))
+                Y = Axis(chart.Y with { Min = heights.Min(), Max = heights.Max() }),
+                Series = previous.Select(series => Line("Previous", "Previous", series.Role == SeriesRole.History ? PreviousPen with { Width = 1.5 } : PreviousPen, series.Runs))
                     .Concat(chart.Series.Select(series => Line(series.Label, series.Role.ToString(), ChartStyle.PenOf(series), series.Runs))),
                 Bands = chart.Bands.Select(Band),
                 Regions = chart.Regions.Select((region, index) => Line(region.Label, "Region", new(ChartStyle.FillOfRegion(index), 0.7), region.Pieces.Select(piece => piece.Append(piece[0])))),

@@ -108,6 +108,9 @@ internal sealed class LiveResults : IDisposable
             PreparedDrive drive = await Task.Run(() => new PreparedDrive(question.WhatIf.Apply(question.Document.Drive!)), stop.Token);
             await StageAsync(Stage.Nominal, () => PartialAssessments.Nominal(drive, effort));
             supersede = stop.Cancel;
+
+            // One core is left to the browser, which is drawing the first stage now.
+            effort = effort with { Threads = Math.Max(1, effort.Threads - 1) };
             if (drive.Stated is { Speed: not null, Tolerances.Count: > 0 })
             {
                 await StageAsync(Stage.AsStated, () => DriveAssessor.Assess(drive.With(part => part with { Tolerances = [] }), effort));

@@ -13,13 +13,22 @@ namespace Shaftline.Workbench.Results;
 /// <summary>What the results need of the server.</summary>
 internal static class ResultServices
 {
+    // The runtime optimises a method only after it has been called many times.
+    private const int Rounds = 3;
+
     private static Task? warming;
 
-    /// <summary>Also analyses a template once, so that the code is compiled by the time the browser has opened.</summary>
+    /// <summary>Also analyses a template, so that the code is compiled by the time the browser has opened.</summary>
     public static void AddResults(this IServiceCollection services, IPartSource parts)
     {
         services.AddScoped<LiveResults>();
-        warming ??= Task.Run(() => Warm(parts));
+        warming ??= Task.Run(() =>
+        {
+            for (int round = 0; round < Rounds; round++)
+            {
+                Warm(parts);
+            }
+        });
     }
 
     private static void Warm(IPartSource parts)
