@@ -85,7 +85,7 @@ class ShaftlineChart extends HTMLElement {
 
     #listen() {
         this.#listening = true;
-        this.#area.on("plotly_relayout", () => this.#zoomTo({ x: this.#area.layout.xaxis.range, y: this.#area.layout.yaxis.range }));
+        this.#area.on("plotly_relayout", changes => Object.keys(changes).length > 0 && this.#zoomTo({ x: this.#area.layout.xaxis.range, y: this.#area.layout.yaxis.range }));
         this.#area.on("plotly_doubleclick", () => this.#zoomTo(null));
         this.#area.on("plotly_click", ({ points: [point] }) => this.#plot.clickable && this.owner?.invokeMethodAsync("Clicked", point.customdata ?? point.data.meta ?? "", point.x, point.y));
     }

@@ -1,6 +1,5 @@
 using Shaftline.Analysis;
 using Shaftline.Checks;
-using Shaftline.Model;
 
 namespace Shaftline.Workbench.Results;
 
