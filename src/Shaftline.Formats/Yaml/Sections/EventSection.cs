@@ -7,15 +7,9 @@ namespace Shaftline.Formats.Yaml.Sections;
 /// <summary>An item of <c>events</c>. Its <c>type</c> says which further keys it has.</summary>
 internal static class EventSection
 {
-    private static readonly (string Type, Func<KeySet, Func<Fields, EventKind>> Describe)[] Types =
-    [
-        ("run-up", keys => DescribeRamp(keys, isRising: true)),
-        ("run-down", keys => DescribeRamp(keys, isRising: false)),
-    ];
-
     // An event without a type is read with all types' words, so that a mistyped one gets its suggestion.
-    public static ValueKind<DriveEvent> Kind { get; } = Types.Aggregate(
-        Describe(new("an event"), ["torques", .. Types.Select(each => each.Type)], _ => _ => new TorquesOnly()),
+    public static ValueKind<DriveEvent> Kind { get; } = EventKindKeys.Types.Aggregate(
+        Describe(new("an event"), ["torques", .. EventKindKeys.Types.Select(each => each.Type)], _ => _ => new TorquesOnly()),
         (others, each) => others.Or(node => HasType(node, each.Type), Describe(new($"a '{each.Type}' event"), [each.Type], each.Describe)));
 
     private static bool HasType(Node node, string type) => (node as Node.Mapping)?.Find("type") is Node.Scalar word && word.Text.Equals(type, StringComparison.OrdinalIgnoreCase);
@@ -44,12 +38,5 @@ internal static class EventSection
             Torques = fields.Get(torques) ?? [],
             InitialAngles = fields.Get(angles) ?? [],
         });
-    }
-
-    private static Func<Fields, EventKind> DescribeRamp(KeySet keys, bool isRising)
-    {
-        var final = keys.Optional("final-speed", Number(Quantity.Speed), "The reference speed at its end.", "to");
-        var rate = keys.Optional("rpm-per-second", Number(Quantity.Number), "How fast the speed changes.", "rate");
-        return fields => new SpeedRamp(isRising) { FinalRpm = fields.Get(final), RpmPerSecond = fields.Get(rate) };
     }
 }

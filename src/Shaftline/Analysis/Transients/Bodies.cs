@@ -19,7 +19,7 @@ internal sealed class Bodies
     {
         inertias = network.Network.Inertias;
         prescribed = scenario.Prescribed;
-        DriverShares = means.DriverShares();
+        DriverShares = scenario.SoleDriver is { } sole ? [.. inertias.Select((_, node) => node == network.NodeOf(sole) ? 1.0 : 0)] : means.DriverShares();
         int? clutch = scenario.Engagement is { } engagement ? network.FirstLink(Array.FindIndex(network.Elements, element => element.Connection.Name == engagement.Clutch)) : null;
         bodyOf = clutch is { } cut ? Sides(network.Network, cut, DriverShares.Index().MaxBy(node => node.Item).Index, stated.Name) : new int[inertias.Length];
         initialSpeeds = [Rpm.ToRadiansPerSecond(scenario.InitialRpm), Rpm.ToRadiansPerSecond(scenario.Engagement?.DrivenRpm ?? 0)];

@@ -21,7 +21,7 @@ internal sealed class Forcing : IForcing
     private readonly ExcitationSet excitation;
     private readonly Scenario scenario;
     private readonly Bodies bodies;
-    private readonly (int Node, double Ratio, double Factor)[] loads;
+    private readonly (int Node, double Ratio)[] loads;
     private readonly (int Node, double Ratio, TorqueLaw Law)[] applied;
     private readonly (SourceInDrive Source, Complex[] Torques, Complex[] Turns, (double Order, double OffsetFrequency)[] Lines)[] sources;
     private readonly Conditions running, passing;
@@ -33,8 +33,7 @@ internal sealed class Forcing : IForcing
     {
         (this.network, this.means, this.excitation, this.scenario, this.bodies) = (network, means, excitation, scenario, bodies);
         bool isAtRest = scenario is { InitialRpm: 0, Prescribed.Acceleration: 0 };
-        loads = isAtRest ? [] : [.. network.Drive.Loads.Select(load =>
-            (network.NodeOf(load.At), network.Ratios[load.At], scenario.LoadFactors.Where(factor => factor.Load == load.Label).Select(factor => factor.Factor).DefaultIfEmpty(1).First()))];
+        loads = isAtRest ? [] : [.. network.Drive.Loads.Select(load => (network.NodeOf(load.At), network.Ratios[load.At]))];
         applied = [.. scenario.Torques.Select(torque => (network.NodeOf(torque.Mass), network.Ratios[torque.Mass], torque.Law))];
         sources = isAtRest ? [] : [.. excitation.Sources.Select(placed => (
             new SourceInDrive(placed, network, means),
@@ -77,9 +76,9 @@ internal sealed class Forcing : IForcing
         double demand = 0;
         for (int index = 0; index < loads.Length; index++)
         {
-            var (node, ratio, factor) = loads[index];
+            var (node, ratio) = loads[index];
             double speedRpm = Rpm.FromRadiansPerSecond(bodies.Speeds[bodies.Of(node)]);
-            double torque = factor * ratio * Math.Clamp(speedRpm / creepRpm, -1, 1) * LoadAt(index, Math.Max(Math.Abs(speedRpm), creepRpm));
+            double torque = ratio * Math.Clamp(speedRpm / creepRpm, -1, 1) * LoadAt(index, Math.Max(Math.Abs(speedRpm), creepRpm));
             torques[node] -= torque;
             demand += torque;
         }

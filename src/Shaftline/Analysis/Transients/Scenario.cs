@@ -25,8 +25,8 @@ internal sealed record Scenario
     /// <summary>The torque of all drivers together. By default they go on giving what the loads took at the start.</summary>
     public DriverLaw Drivers { get; init; } = (in Moment moment, in Demand demand) => demand.AtStart;
 
-    /// <summary>A factor on each of the drive's loads from the start of the event, by its label; 1 if it has none.</summary>
-    public IReadOnlyList<(string Load, double Factor)> LoadFactors { get; init; } = [];
+    /// <summary>The mass that takes all of the drivers' torque; null if they share it as in steady running.</summary>
+    public string? SoleDriver { get; init; }
 
     /// <summary>Engines give their no-load excitation and compressors are unloaded at every speed, not only below the running range.</summary>
     public bool IsUnpowered { get; init; }

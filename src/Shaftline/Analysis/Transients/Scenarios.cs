@@ -7,6 +7,9 @@ namespace Shaftline.Analysis.Transients;
 /// <summary>Turns an event into the scenarios that are run for it.</summary>
 internal static class Scenarios
 {
+    /// <summary>The time constant in seconds with which drivers are assumed to follow a change of load.</summary>
+    public const double Response = 0.2;
+
     /// <summary>Takes an expanded drive that holds all the masses of the event.</summary>
     public static IEnumerable<Scenario> Of(DriveEvent stated, Drive drive)
     {
@@ -14,6 +17,13 @@ internal static class Scenarios
         IEnumerable<Scenario> own = stated.Kind switch
         {
             SpeedRamp ramp => [SpeedRampScenario.Create(stated, ramp, drive)],
+            MotorStart start => [MotorStartScenario.Create(stated, start, drive)],
+            ShortCircuit fault => new FaultScenarios(stated, fault, drive).Of(fault),
+            OutOfPhase fault => new FaultScenarios(stated, fault, drive).Of(fault),
+            ClutchEngagement engagement => [MechanicalScenarios.Create(stated, engagement, drive)],
+            SuddenLoad step => [MechanicalScenarios.Create(stated, step, drive)],
+            Braking braking => [MechanicalScenarios.Create(stated, braking, drive)],
+            IceMilling ice => IceScenarios.Of(stated, ice, drive),
             _ => [AtSteadySpeed(stated, drive)],
         };
         return own.Select(scenario => WithStatedTorques(scenario, stated, ratios));
@@ -27,6 +37,9 @@ internal static class Scenarios
         Loading = stated.Load is { } load ? new(load, load) : Loading.AsStated,
     };
 
+    /// <summary>A figure in words, labelled by whether the model gave it.</summary>
+    public static Assumption Figure(DriveEvent stated, double? given, FormattableString text) => new(stated.Name, given is null ? Basis.Assumed : Basis.Stated, Invariant(text));
+
     private static Scenario AtSteadySpeed(DriveEvent stated, Drive drive)
     {
         Scenario scenario = FromRunning(stated, drive, double.NaN);
@@ -34,8 +47,8 @@ internal static class Scenarios
         {
             Prescribed = new Ramp(Rpm.ToRadiansPerSecond(scenario.InitialRpm)),
             Assumptions = [new(stated.Name, Basis.Method, scenario.InitialRpm > 0
-                ? Invariant($"It starts from steady running at {scenario.InitialRpm:0.#} rpm. Drivers, loads and excitation go on as they are there.")
-                : "It starts from rest, with no drivers, loads or excitation but its own torques.")],
+                ? Invariant($"It starts from steady running at {scenario.InitialRpm:0.#} rpm. Drivers, loads, excitation and damping to ground all go by that speed throughout, so its torques should not change the speed much.")
+                : "It starts from rest, with no drivers, loads or excitation but its own torques. Damping to ground goes by that initial speed and resists all motion, so they should not change the speed much.")],
         };
     }
 

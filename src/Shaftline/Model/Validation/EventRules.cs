@@ -29,28 +29,12 @@ internal static class EventRules
             }
 
             CheckTorques(stated, scope, masses);
-            CheckKind(stated, drive, scope);
+            EventKindRules.Check(stated, drive, scope, masses);
         }
 
         foreach (var (connection, scope) in root.EachConnection(drive))
         {
             CheckElement(connection, scope);
-        }
-    }
-
-    private static void CheckKind(DriveEvent stated, Drive drive, Scope scope)
-    {
-        switch (stated.Kind)
-        {
-            case TorquesOnly:
-                scope.Require(stated.Duration is not null || stated.Torques.Any(torque => torque is EventTorque.History), "duration", "it has no 'duration'.", "Say how many seconds to follow it for.");
-                break;
-            case SpeedRamp ramp:
-                scope.NotNegative("final-speed", ramp.FinalRpm, 1e7);
-                scope.Positive("rpm-per-second", ramp.RpmPerSecond);
-                scope.Require(drive.Speed is not null, "type", $"a {ramp.Title} needs the model's speed range.", "Add 'speed'.");
-                scope.Require(drive.Engines.Count + drive.Drivers.Count > 0 || drive.Machines.Any(machine => machine.Role == MachineRole.Driver), "type", "nothing drives it.", "Add 'drivers'.");
-                break;
         }
     }
 

@@ -1,0 +1,69 @@
+namespace Shaftline.Model.Events;
+
+/// <summary>An event of one machine. <paramref name="Machine"/> is null where the drive has only one of its sort.</summary>
+internal abstract record MachineEvent<T>(string? Machine) : EventKind
+    where T : Machine
+{
+    public T? MachineIn(Drive drive) => drive.Machines.OfType<T>().FirstOrDefault(machine => Machine is null || machine.Name == Machine);
+
+    public override IEnumerable<string> Masses(Drive drive) => MachineIn(drive)?.Masses ?? [Machine ?? ""];
+}
+
+/// <summary>A motor is switched straight on to the line. Torques are over rated torque at full voltage, against its own rpm.</summary>
+internal sealed record MotorStart(string? Machine, Curve MeanTorque) : MachineEvent<Motor>(Machine)
+{
+    /// <summary>The amplitude at twice slip frequency, which only a synchronous motor has.</summary>
+    public Curve? PulsatingTorque { get; init; }
+
+    /// <summary>The first amplitude at line frequency.</summary>
+    public double? SwitchingTorque { get; init; }
+
+    /// <summary>The time constant of the switching torque.</summary>
+    public double? Decay { get; init; }
+
+    /// <summary>Over rated voltage.</summary>
+    public double? Voltage { get; init; }
+
+    public override string Title => "motor start";
+}
+
+/// <summary>A fault at a machine's terminals. <paramref name="Reactance"/> is subtransient, per unit.</summary>
+internal abstract record ElectricalFault(string? Machine, double Reactance) : MachineEvent<ElectricalMachine>(Machine)
+{
+    /// <summary>Rated shaft power over apparent power.</summary>
+    public double? PowerFactor { get; init; }
+
+    /// <summary>The time constant of the fault's torques.</summary>
+    public double? Decay { get; init; }
+
+    public override bool IsAbnormal => true;
+}
+
+internal sealed record ShortCircuit(string? Machine, double Reactance) : ElectricalFault(Machine, Reactance)
+{
+    /// <summary>Two or three; null for each in turn.</summary>
+    public int? Phases { get; init; }
+
+    /// <summary>The negative-sequence reactance, per unit.</summary>
+    public double? NegativeReactance { get; init; }
+
+    /// <summary>The first size of the braking torque of the losses, over rated torque.</summary>
+    public double? OneWayTorque { get; init; }
+
+    public override string Title => "short circuit";
+}
+
+/// <summary>A breaker closes out of phase: on a machine that runs unloaded, or on one that has just lost its supply.</summary>
+internal sealed record OutOfPhase(string? Machine, double Reactance, bool IsReconnection) : ElectricalFault(Machine, Reactance)
+{
+    /// <summary>The electrical angle between machine and supply, which is tried both ways.</summary>
+    public double? Angle { get; init; }
+
+    /// <summary>Seconds without supply before a reconnection.</summary>
+    public double? Interruption { get; init; }
+
+    /// <summary>The machine's own voltage when the breaker closes, over that of the supply.</summary>
+    public double? Voltage { get; init; }
+
+    public override string Title => IsReconnection ? "reconnection" : "faulty synchronising";
+}
