@@ -73,3 +73,7 @@ dampers:
 
 generators:
   - {name: generator, at: rotor, power: 500, poles: 4}
+
+# Followed through time, as a three-phase and a two-phase fault. The reactance is the generator's subtransient one.
+events:
+  - {name: short circuit, type: short-circuit, reactance: 15 %, duration: 0.25}

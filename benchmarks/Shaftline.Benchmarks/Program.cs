@@ -16,6 +16,9 @@ switch (args)
     case ["select"]:
         SelectionBenchmark.Print();
         return;
+    case ["transient"]:
+        TransientBenchmark.Print();
+        return;
 }
 
 // One process and one thread for everything, so that the ratios compare like with like.

@@ -1,0 +1,19 @@
+using Shaftline.Checks;
+using Shaftline.Tests.Support;
+
+namespace Shaftline.Tests.Transients;
+
+public class EventExampleTests
+{
+    [Fact]
+    public void TheSynchronousCompressorPassesWithItsRubberCoupling() => Assert.Equal(Verdict.Pass, DriveAssessor.Assess(Drives.Example("synchronous-compressor")).Verdict);
+
+    [Fact]
+    public void TheRigidSynchronousCompressorFailsOnlyInItsStart()
+    {
+        Assessment rigid = DriveAssessor.Assess(Drives.Example("synchronous-compressor-rigid"));
+
+        Assert.Equal(Verdict.Fail, rigid.Verdict);
+        Assert.Equal(Verdict.Pass, DriveAssessor.Assess(Drives.Example("synchronous-compressor-rigid") with { Events = [] }).Verdict);
+    }
+}
