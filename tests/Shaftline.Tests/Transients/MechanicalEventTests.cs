@@ -33,6 +33,18 @@ public class MechanicalEventTests
     }
 
     [Theory]
+    [InlineData("from: a, to: b", 400)]
+    [InlineData("from: b, to: a", 200)]
+    public void WithDriversOnBothSidesTheClutchsFromEndDrives(string ends, double finalRpm)
+    {
+        string twins = TwoMasses.Replace("[{at: a}]", "[{at: a}, {at: b}]", StringComparison.Ordinal);
+
+        EventResult result = Runs.Only(twins + $"clutches: [{{name: c, {ends}, slip-torque: 400}}]\nevents: [{{name: e, type: clutch-engagement}}]");
+
+        Close.To(finalRpm, result.Mass("a").SpeedRpm[^1], 1e-5);
+    }
+
+    [Theory]
     [InlineData(0)]
     [InlineData(0.02)]
     public void AMillBiteHasTheClassicalAmplificationFactor(double rise)

@@ -21,7 +21,7 @@ internal sealed class Bodies
         prescribed = scenario.Prescribed;
         DriverShares = scenario.SoleDriver is { } sole ? [.. inertias.Select((_, node) => node == network.NodeOf(sole) ? 1.0 : 0)] : means.DriverShares();
         int? clutch = scenario.Engagement is { } engagement ? network.FirstLink(Array.FindIndex(network.Elements, element => element.Connection.Name == engagement.Clutch)) : null;
-        bodyOf = clutch is { } cut ? Sides(network.Network, cut, DriverShares.Index().MaxBy(node => node.Item).Index, stated.Name) : new int[inertias.Length];
+        bodyOf = clutch is { } cut ? Sides(network.Network, cut, DriverShares, stated.Name) : new int[inertias.Length];
         initialSpeeds = [Rpm.ToRadiansPerSecond(scenario.InitialRpm), Rpm.ToRadiansPerSecond(scenario.Engagement?.DrivenRpm ?? 0)];
         Speeds = [.. initialSpeeds];
         Inertia = [.. Enumerable.Range(0, 2).Select(body => inertias.Where((_, node) => bodyOf[node] == body).Sum())];
@@ -93,7 +93,7 @@ internal sealed class Bodies
         }
     }
 
-    private static int[] Sides(Network network, int cut, int driver, string eventName)
+    private static int[] Sides(Network network, int cut, double[] driverShares, string eventName)
     {
         var sets = new DisjointSets(network.NodeCount);
         foreach (Link link in network.Links.Where((link, index) => index != cut && !link.IsGrounded))
@@ -101,6 +101,9 @@ internal sealed class Bodies
             sets.Join(link.From, link.To);
         }
 
+        // With drivers on both sides, as with twin engines, it is the clutch's From end that takes the other up.
+        int from = network.Links[cut].From;
+        int driver = driverShares.Where((_, node) => sets.Find(node) == sets.Find(from)).Sum() > 0 ? from : network.Links[cut].To;
         int[] sides = [.. Enumerable.Range(0, network.NodeCount).Select(node => sets.Find(node) == sets.Find(driver) ? 0 : 1)];
         return Enumerable.Range(0, 2).All(side => network.Inertias.Where((_, node) => sides[node] == side).Sum() > 0)
             ? sides

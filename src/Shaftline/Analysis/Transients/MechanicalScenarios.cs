@@ -34,7 +34,7 @@ internal static class MechanicalScenarios
             Assumptions =
             [
                 RiseNote(stated, engagement.RiseTime, $"The torque of '{clutch.Name}'", torque),
-                new(stated.Name, Basis.Assumed, Invariant($"The sides start at {running.InitialRpm:0.#} and {engagement.DrivenRpm:0.#} rpm. The drivers give what the loads take, and do not make up the speed that is lost; a governor would lengthen the slip and add to its heat.")),
+                new(stated.Name, Basis.Assumed, Invariant($"The driving side starts at {running.InitialRpm:0.#} rpm and the other at {engagement.DrivenRpm:0.#} rpm. Only that first side's drivers act. They give what the loads take, and do not make up the speed that is lost; a governor would lengthen the slip and add to its heat.")),
             ],
         };
     }

@@ -36,7 +36,7 @@ internal sealed record Scenario
     /// <summary>A brake on a mass, with its actual capacity against time.</summary>
     public (string Mass, Func<double, double> Capacity)? Brake { get; init; }
 
-    /// <summary>A clutch that slips with this actual capacity against time. Its side without a driver starts at <c>DrivenRpm</c>.</summary>
+    /// <summary>A clutch that slips with this actual capacity against time. Its driven side starts at <c>DrivenRpm</c>.</summary>
     public (string Clutch, Func<double, double> Capacity, double DrivenRpm)? Engagement { get; init; }
 
     /// <summary>Times at which a torque jumps or bends.</summary>
