@@ -1,4 +1,3 @@
-using Shaftline.Analysis;
 using Shaftline.Analysis.Transients;
 using Shaftline.Model;
 using Shaftline.Tests.Support;
