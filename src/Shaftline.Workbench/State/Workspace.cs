@@ -10,16 +10,23 @@ namespace Shaftline.Workbench.State;
 /// <summary>The model open in one browser tab. Its YAML text is the only truth: every form edits the text, and every result is read from it.</summary>
 internal sealed class Workspace(IModelFiles files, IPartSource parts)
 {
+    private NamedFiles named = new(files, "");
+
     /// <summary>The text, the units or the file has changed.</summary>
     public event Action? Changed;
 
+    public event Action? ViewChanged;
+
     public IPartSource Parts => parts;
 
-    public IModelFiles Files => files;
+    public IModelFiles Files => named;
 
     public string FileName { get; private set; } = "";
 
-    public string Text { get; private set; } = "";
+    public string Text => History.Text;
+
+    /// <summary>A new one for each model that is opened.</summary>
+    public EditHistory History { get; private set; } = new("");
 
     /// <summary>The text as read, in which a coupling may be left open. Null until a model is opened.</summary>
     public ModelDocument? Document { get; private set; }
@@ -34,18 +41,50 @@ internal sealed class Workspace(IModelFiles files, IPartSource parts)
         }
     }
 
+    /// <summary>A pane may set it to send the user on.</summary>
+    public View View
+    {
+        get;
+        set
+        {
+            field = value;
+            ViewChanged?.Invoke();
+        }
+    }
+
     public void Open(string fileName, string text)
     {
+        History = new(text);
+        Rename(fileName);
+    }
+
+    public void Rename(string fileName)
+    {
         FileName = fileName;
-        Replace(text);
+        Read();
     }
 
     /// <summary>One step to undo. Edits in a row with the same <paramref name="gesture"/>, such as a slider's, make one step together.</summary>
     public void Replace(string text, string? gesture = null)
     {
-        Text = text;
-        Document = ModelReader.ReadText(text, FileName, files, new ReadOptions { Parts = parts, AllowsOpenCoupling = true });
-        Changed?.Invoke();
+        History.Add(text, gesture);
+        Read();
+    }
+
+    public void Undo() => Step(History.CanUndo, -1);
+
+    public void Redo() => Step(History.CanRedo, 1);
+
+    /// <summary>Reads the model again if a file that it names has changed, and says whether it did.</summary>
+    public bool FollowNamedFiles()
+    {
+        if (!named.HaveChanged)
+        {
+            return false;
+        }
+
+        Read();
+        return true;
     }
 
     /// <summary>Edits the text by key path. Gives the reason if that cannot be done, and otherwise null.</summary>
@@ -60,5 +99,21 @@ internal sealed class Workspace(IModelFiles files, IPartSource parts)
         {
             return $"{error.Message} {error.Suggestion}";
         }
+    }
+
+    private void Step(bool isPossible, int by)
+    {
+        if (isPossible)
+        {
+            History.Step(by);
+            Read();
+        }
+    }
+
+    private void Read()
+    {
+        named = new(files, FileName);
+        Document = ModelReader.ReadText(Text, FileName, named, new ReadOptions { Parts = parts, AllowsOpenCoupling = true });
+        Changed?.Invoke();
     }
 }

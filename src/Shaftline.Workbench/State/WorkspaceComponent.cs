@@ -27,9 +27,17 @@ public abstract class WorkspaceComponent : ComponentBase, IDisposable
     {
     }
 
-    private void Refresh() => _ = InvokeAsync(() =>
+    private void Refresh() => _ = InvokeAsync(async () =>
     {
-        OnWorkspaceChanged();
-        StateHasChanged();
+        try
+        {
+            OnWorkspaceChanged();
+            StateHasChanged();
+        }
+        catch (Exception fault) when (fault is not OutOfMemoryException)
+        {
+            // Swallowed, it would leave the old model's results on show.
+            await DispatchExceptionAsync(fault);
+        }
     });
 }
