@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Playwright;
 using Shaftline.Formats.Catalogs;
@@ -19,6 +20,8 @@ internal sealed class OpenBench(ScratchFolder folder, string? model, WebApplicat
 
     public string ModelPath => folder.PathOf(FileName);
 
+    public ILocator SaveState => page.Locator(".save-state");
+
     /// <summary>Opens <paramref name="text"/> from a file, or without it the start page.</summary>
     public static async Task<OpenBench> StartAsync(Chromium chromium, string? text = null)
     {
@@ -33,6 +36,30 @@ internal sealed class OpenBench(ScratchFolder folder, string? model, WebApplicat
     public ILocator Button(string name) => page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
     public Task PressAsync(string button) => Button(button).ClickAsync();
+
+    public ILocator Field(string path) => page.Locator($"[data-path='{path}']");
+
+    /// <summary>Types into a field, and waits until the model counts as edited.</summary>
+    public async Task EnterAsync(string path, string text)
+    {
+        await Field(path).FillAsync(text);
+        await Field(path).PressAsync("Tab");
+        await Assertions.Expect(Field(path)).ToHaveAttributeAsync("data-shown", text);
+        await Assertions.Expect(page).ToHaveTitleAsync(new Regex("^●"));
+    }
+
+    public async Task SaveAsync()
+    {
+        await PressAsync("Save");
+        await Assertions.Expect(SaveState).ToHaveTextAsync("Saved");
+    }
+
+    public async Task<IPage> NewTabAsync()
+    {
+        IPage tab = await page.Context.NewPageAsync();
+        await tab.GotoAsync(Address);
+        return tab;
+    }
 
     public Task StopServerAsync() => server.StopAsync();
 
