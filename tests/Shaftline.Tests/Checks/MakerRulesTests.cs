@@ -117,6 +117,25 @@ public class MakerRulesTests
         Assert.Equal(Verdict.Pass, assessment.Verdict);
     }
 
+    // The mode is at √(1e4/0.5) = 141 rad/s, 1350 rpm, where ψ 0.2 magnifies half of 100 N·m about 31 times, to over 1300 N·m.
+    [Fact]
+    public void AQuickStopDoesNotVouchForASlowStart()
+    {
+        Assessment assessment = Drives.Assess("""
+            speed: {min: 2000, max: 2100, run-up: 600}
+            masses: [{name: a, inertia: 1}, {name: b, inertia: 1}]
+            couplings: [{from: a, to: b, stiffness: 1e4, psi: 0.2, max-torque: 1300}]
+            drivers: [{at: a}]
+            loads: [{at: b, torque: 10}]
+            excitations: [{at: a, order: 1, torque: 100}]
+            events: [{name: stop, type: run-down, duration: 1}]
+            """);
+
+        Close.To(50 * Math.Tau / 0.2, assessment.Check("run-up-torque").Value, 0.01);
+        Assert.Equal(CheckStatus.Pass, assessment.Check("transient-torque").Status);
+        Assert.Equal(Verdict.Incomplete, assessment.Verdict);
+    }
+
     [Fact]
     public void LimitStopsDoNotLowerTheSweptBound()
     {

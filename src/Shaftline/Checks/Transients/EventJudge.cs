@@ -40,9 +40,9 @@ internal static class EventJudge
         return nominal;
     }
 
-    /// <summary>The speeds below the running range that simulated starts and stops pass through in an operating mode.</summary>
+    /// <summary>The speeds below the running range that simulated starts pass through in an operating mode. A stop, unfired and at its own rate, says nothing of a start.</summary>
     public static List<(double FromRpm, double ToRpm)> Passages(Drive drive, string? mode) =>
-        [.. drive.Events.Where(stated => stated.Case == mode && !stated.IsAbnormal && Covers(drive, stated)).SelectMany(stated => Scenarios.Of(stated, drive)).Select(scenario => scenario.Passage).OfType<(double, double)>()];
+        [.. drive.Events.Where(stated => stated.Case == mode && !stated.IsAbnormal && stated.Kind is not SpeedRamp { IsRising: false } && Covers(drive, stated)).SelectMany(stated => Scenarios.Of(stated, drive)).Select(scenario => scenario.Passage).OfType<(double, double)>()];
 
     private static bool Covers(Drive part, DriveEvent stated) => stated.Masses(part).All(mass => part.Masses.Any(own => own.Name == mass));
 
