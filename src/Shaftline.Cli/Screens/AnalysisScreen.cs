@@ -38,8 +38,8 @@ internal sealed class AnalysisScreen(IAnsiConsole console, UnitSystem units) : S
         WriteTolerances(assessment);
         string[] notAssessed = [.. assessment.Couplings.Where(coupling => coupling.Fitted.Part.Rules != RuleSet.DataSheet).SelectMany(coupling => coupling.NotAssessed).Distinct()];
         Labelled("Not assessed", notAssessed.Length > 0 ? [string.Join(", ", notAssessed)] : [], 1);
-        Labelled("Warning", assessment.Warnings, MostNotes);
-        Labelled("Next", assessment.Advice, MostNotes);
+        Labelled("Warning", [.. assessment.Warnings.Select(Prose)], MostNotes);
+        Labelled("Next", [.. assessment.Advice.Select(Prose)], MostNotes);
         Labelled("Report", [reportPath ?? "add --report FILE.html for all curves and assumptions."], 1);
     }
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Shaftline.Analysis;
 using Shaftline.Checks;
+using Shaftline.Formats.Export;
 using Shaftline.Formats.Units;
 using Shaftline.Model;
 using Spectre.Console;
@@ -50,6 +51,8 @@ internal abstract class Screen(IAnsiConsole console, UnitSystem units)
     protected static void AddRow(Table table, params IEnumerable<string> cells) => table.AddRow(cells.Select(cell => Cell(cell)));
 
     protected string Amount(double? value, Quantity quantity) => QuantityText.Format(value ?? double.NaN, quantity, units);
+
+    protected string Prose(string text) => ProseUnits.In(units, text);
 
     protected (string Value, string Limit) Amounts(Check check) => QuantityText.ValueAndLimit(check, units);
 

@@ -36,8 +36,8 @@ internal sealed class SelectionScreen(IAnsiConsole console, UnitSystem units) : 
         Line(all ? "≥ marks a part that was dropped at its first failure." : "--all lists every part; ≥ marks one that was dropped at its first failure.", Faint);
         Line();
         Labelled("Barred", [.. candidates.Take(1).SelectMany(best => best.BarredRanges).Select(Barred)], int.MaxValue);
-        Labelled("Open", [.. candidates.Take(1).SelectMany(best => best.Checks).Where(check => check.Status == CheckStatus.Unknown).Select(check => check.Note).OfType<string>().Distinct()], 3);
-        Labelled("Warning", result.Warnings, int.MaxValue);
+        Labelled("Open", [.. candidates.Take(1).SelectMany(best => best.Checks).Where(check => check.Status == CheckStatus.Unknown).Select(check => check.Note).OfType<string>().Distinct().Select(Prose)], 3);
+        Labelled("Warning", [.. result.Warnings.Select(Prose)], int.MaxValue);
         Labelled("Window", result.Map is { } map ? [SelectionWording.Window(map, Units)] : [], 1);
         Labelled("Remedy", [.. result.Remedies.Select(remedy => SelectionWording.Of(remedy, Units))], int.MaxValue);
         Labelled("Report", [reportPath ?? "add --report FILE.html to compare the leading parts."], 1);

@@ -26,7 +26,7 @@ internal sealed class SizingScreen(IAnsiConsole console, UnitSystem units) : Scr
         Line();
         foreach (var (label, text) in SizingWording.Neighbours(result, Units).Concat(SizingWording.Caveats(result)))
         {
-            Labelled(label, [text], 1);
+            Labelled(label, [Prose(text)], 1);
         }
 
         Labelled("Next", best.Status == Verdict.Fail ? [] : [SizingWording.Next(result, "with 'shaftline analyze'", "run 'shaftline analyze'")], 1);
@@ -46,7 +46,7 @@ internal sealed class SizingScreen(IAnsiConsole console, UnitSystem units) : Scr
                 Line(($"  {line.Title.PadRight(titleWidth)}  ", Style.Plain), (line.Formula.PadRight(formulaWidth), Faint), ($"  {Amount(line.Value, line.Quantity)}", Style.Plain));
             }
 
-            working.Notes.ForEach(note => Line($"  {note}", Faint));
+            working.Notes.ForEach(note => Line($"  {Prose(note)}", Faint));
         }
     }
 
@@ -67,7 +67,7 @@ internal sealed class SizingScreen(IAnsiConsole console, UnitSystem units) : Scr
         Write(table);
         foreach (string note in SizingWording.Notes(candidate))
         {
-            Line(note, Faint);
+            Line(Prose(note), Faint);
         }
     }
 
