@@ -105,7 +105,8 @@ internal static partial class Workbook
 
     private static (string Text, CellKind Kind) Cell(IExcelDataReader reader, int column) => reader.GetValue(column) switch
     {
-        null => ("", CellKind.Text),
+        // The library gives a failed formula no value, but it must not pass for a blank.
+        null => (reader.GetCellError(column) is { } error ? $"#{error}" : "", CellKind.Text),
         DateTime date => (date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture), CellKind.Date),
         TimeSpan time => (time.ToString("c", CultureInfo.InvariantCulture), CellKind.Date),
         IFormattable number => (number.ToString(null, CultureInfo.InvariantCulture), InThousands().IsMatch(reader.GetNumberFormatString(column) ?? "") ? CellKind.Rescaled : CellKind.Number),

@@ -9,8 +9,8 @@ namespace Shaftline.Analysis;
 internal sealed class DriveNetwork
 {
     /// <summary>
-    /// The most that the phase of a wave may advance along one piece of a shaft. Frequencies then err by 3 parts in 10⁶,
-    /// and the greatest torque along the shaft by 0.5 % at the very highest frequency.
+    /// The most that the phase of a wave may advance along one piece of a shaft. At the very highest frequency a
+    /// natural frequency then errs by at most φ²/24 = 0.17 %, and the greatest torque along the shaft by 0.5 %.
     /// </summary>
     public const double MaxPhasePerSegment = 0.2;
 

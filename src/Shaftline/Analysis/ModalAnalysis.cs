@@ -17,6 +17,9 @@ internal static class ModalAnalysis
     // For the sake of the list alone, no shaft is cut finer than this.
     private const int MaxListingSegments = 100;
 
+    // Frequencies are read to more digits than a response, so shafts are cut this much finer for them.
+    private const int Finer = 4;
+
     public static ModalResult Run(Drive drive)
     {
         drive = MachineExpansion.Expand(drive);
@@ -27,7 +30,7 @@ internal static class ModalAnalysis
     public static ModalResult Run(Drive drive, ExcitationSet excitation)
     {
         double topFrequency = TopFrequency(drive, excitation.TopFrequency(Overspeed * (drive.Speed?.MaxRpm ?? 0)));
-        var network = new DriveNetwork(drive, double.IsFinite(topFrequency) ? topFrequency : 0);
+        var network = new DriveNetwork(drive, double.IsFinite(topFrequency) ? Math.Max(topFrequency, Math.Min(Finer * topFrequency, Ceiling(drive))) : 0);
         var running = new RunningState(network, new MeanTorques(network));
         running.Set(new Conditions(), drive.Speed?.RatedRpm);
         var set = new ModeSet(running.State.Frozen(), running.State, drive.ModalDamping, topFrequency);
@@ -57,16 +60,22 @@ internal static class ModalAnalysis
     /// </summary>
     private static double TopFrequency(Drive drive, double excitationTop)
     {
-        double[] transitTimes = [.. drive.Shafts.Select(DriveNetwork.TransitTime).Where(time => time > 0)];
-        if (transitTimes.Length == 0)
+        double ceiling = Ceiling(drive);
+        if (double.IsInfinity(ceiling))
         {
             return double.PositiveInfinity;
         }
 
-        double ceiling = DriveNetwork.MaxPhasePerSegment * Math.Min(MaxListingSegments / transitTimes.Max(), 10 * MaxListingSegments / transitTimes.Sum());
         var modes = new NaturalModes(new DriveNetwork(drive, ceiling).Network);
         int listed = Math.Min(modes.Count, Math.Max(LeastListedModes, drive.Masses.Count - 1));
         return Math.Max(excitationTop, Math.Min(ceiling, 1.01 * modes.Frequency(listed - 1)));
+    }
+
+    /// <summary>The frequency for which shafts are cut as finely as they may be; infinite if none has inertia.</summary>
+    private static double Ceiling(Drive drive)
+    {
+        double[] transitTimes = [0, .. drive.Shafts.Select(DriveNetwork.TransitTime)];
+        return DriveNetwork.MaxPhasePerSegment * Math.Min(MaxListingSegments / transitTimes.Max(), 10 * MaxListingSegments / transitTimes.Sum());
     }
 
     private static IEnumerable<CriticalSpeed> Criticals(DriveNetwork network, ExcitationSet excitation, Mode[] modes, ModeTracks? tracks, SpeedRange range)
