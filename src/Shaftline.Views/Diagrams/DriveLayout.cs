@@ -40,11 +40,15 @@ internal sealed class DriveLayout
     /// <summary>Parents come before their children.</summary>
     public IReadOnlyList<LayoutNode> Nodes => nodes;
 
-    // The first mass with a single element, or the ground if the first mass hangs between it and the rest.
+    // The first mass with a single element, or the ground if the first mass hangs between it and the rest. A damper's ring,
+    // though listed last, comes before the mass that it hangs on.
     private static string StartOf(Drive drive, ILookup<string, (int Index, Connection Item)> linksAt) =>
         linksAt[Drive.Ground].Take(1).Any(link => link.Item.OwnMass == drive.Masses[0].Name) && linksAt[drive.Masses[0].Name].Count() <= 2
             ? Drive.Ground
-            : (drive.Masses.FirstOrDefault(mass => linksAt[mass.Name].Count() == 1) ?? drive.Masses[0]).Name;
+            : (drive.Masses.Where(mass => linksAt[mass.Name].Count() == 1).OrderByDescending(mass => mass == drive.Masses[0] || IsRingOn(drive, drive.Masses[0], mass)).FirstOrDefault()
+                ?? drive.Masses[0]).Name;
+
+    private static bool IsRingOn(Drive drive, Mass casing, Mass mass) => drive.Machines.OfType<Damper>().Any(damper => damper.At == casing.Name && damper.Ring == mass.Name);
 
     private void AssignPlaces()
     {

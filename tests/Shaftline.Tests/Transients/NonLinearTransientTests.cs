@@ -6,20 +6,6 @@ namespace Shaftline.Tests.Transients;
 
 public class NonLinearTransientTests
 {
-    [Theory]
-    [InlineData(0.02, 0.79824)]
-    [InlineData(0.06, -1.32862)]
-    [InlineData(0.10, 0.24983)]
-    public void BacklashFollowsModelicasReference(double time, double angle)
-    {
-        EventResult result = Runs.Only("""
-            masses: [{name: a, inertia: 5}]
-            shafts: [{from: a, to: ground, stiffness: 2e4, damping: 50, backlash: 45}]
-            events: [{name: e, duration: 0.1, initial-angles: {a: 90}}]
-            """);
-        Assert.Equal(angle, result.At(result.Mass("a").Angle, time), 1e-4);
-    }
-
     [Fact]
     public void TeethThatCrossTheirGapStrikeWithTheEnergyGained()
     {

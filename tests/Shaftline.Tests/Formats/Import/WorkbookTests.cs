@@ -44,6 +44,11 @@ public class WorkbookTests
     public void AnErrorValueIsRefused() => AssertRefused(cell => cell.Value = XLError.DivisionByZero, "b.xlsx:5");
 
     [Fact]
+    public void AnErrorValueIsNoBlankEvenWhereABlankWouldDo() => Assert.Contains("#DIV0", Refusal(Importer.Import(
+        Workbooks.Xlsx([["Name", "Inertia [kgm2]", "Stiffness [Nm/rad]", "Diameter [mm]"], ["a", 1.0, 1e5, 80.0], ["b", 1.0, 1e5, 80.0], ["c", 1.0]], sheet => sheet.Cell("E4").Value = XLError.DivisionByZero),
+        "b.xlsx")), StringComparison.Ordinal);
+
+    [Fact]
     public void AHiddenRowGetsAWarning() =>
         Assert.Contains("row 5: Hidden", Assert.Single(Importer.Import(Xlsx(Rows, sheet => sheet.Row(5).Hide()), "b.xlsx").Diagnostics).Message, StringComparison.Ordinal);
 

@@ -1,7 +1,8 @@
 using Shaftline.Formats.Yaml;
 using Shaftline.Formats.Yaml.Sections;
+using Shaftline.Tests.Formats;
 
-namespace Shaftline.Tests.Formats;
+namespace Shaftline.Tests.Manual;
 
 public class ModelManualTests
 {
