@@ -38,8 +38,7 @@ internal static partial class Workbook
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
-            RequireSmallArchive(bytes);
-            using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
+            using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes[0] == 'P' ? WithErrorsAsText(RequireSmallArchive(bytes)) : bytes));
             var names = new List<string>();
             do
             {
@@ -74,17 +73,31 @@ internal static partial class Workbook
         }
     }
 
-    private static void RequireSmallArchive(byte[] bytes)
+    private static byte[] RequireSmallArchive(byte[] bytes)
     {
-        if (bytes[0] == 'P')
+        // An entry is never unpacked beyond the length that it declares.
+        using var archive = new ZipArchive(new MemoryStream(bytes));
+        return archive.Entries.Sum(entry => (double)entry.Length) <= LargestUnpackedBytes
+            ? bytes
+            : throw new InputException("The workbook unpacks to more than 64 MB.", "Copy the table into a workbook of its own, or save it as CSV.");
+    }
+
+    /// <summary>The library reads a failed formula as a blank, which may mean "rigid" or "none". Marked as text, it is refused as no number.</summary>
+    private static byte[] WithErrorsAsText(byte[] bytes)
+    {
+        using var copy = new MemoryStream();
+        using (ZipArchive source = new(new MemoryStream(bytes)), target = new(copy, ZipArchiveMode.Create))
         {
-            // An entry is never unpacked beyond the length that it declares.
-            using var archive = new ZipArchive(new MemoryStream(bytes));
-            if (archive.Entries.Sum(entry => (double)entry.Length) > LargestUnpackedBytes)
+            foreach (ZipArchiveEntry entry in source.Entries)
             {
-                throw new InputException("The workbook unpacks to more than 64 MB.", "Copy the table into a workbook of its own, or save it as CSV.");
+                using Stream from = entry.Open(), to = target.CreateEntry(entry.FullName, CompressionLevel.NoCompression).Open();
+                using var reader = new StreamReader(from, Encoding.Latin1, detectEncodingFromByteOrderMarks: false);
+                string content = reader.ReadToEnd();
+                to.Write(Encoding.Latin1.GetBytes(entry.FullName.Contains("sheet", StringComparison.OrdinalIgnoreCase) ? content.Replace(" t=\"e\"", " t=\"str\"", StringComparison.Ordinal) : content));
             }
         }
+
+        return copy.ToArray();
     }
 
     private static List<TextRow> Rows(IExcelDataReader reader)
@@ -105,8 +118,7 @@ internal static partial class Workbook
 
     private static (string Text, CellKind Kind) Cell(IExcelDataReader reader, int column) => reader.GetValue(column) switch
     {
-        // The library gives a failed formula no value, but it must not pass for a blank.
-        null => (reader.GetCellError(column) is { } error ? $"#{error}" : "", CellKind.Text),
+        null => ("", CellKind.Text),
         DateTime date => (date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture), CellKind.Date),
         TimeSpan time => (time.ToString("c", CultureInfo.InvariantCulture), CellKind.Date),
         IFormattable number => (number.ToString(null, CultureInfo.InvariantCulture), InThousands().IsMatch(reader.GetNumberFormatString(column) ?? "") ? CellKind.Rescaled : CellKind.Number),

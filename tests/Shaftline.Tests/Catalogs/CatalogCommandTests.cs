@@ -66,7 +66,7 @@ public sealed class CatalogCommandTests
     {
         using var folder = new ScratchFolder();
         string manual = await File.ReadAllTextAsync(ManualPath);
-        string Sample(string language) => manual.Split($"```{language}\n")[1].Split("```")[0];
+        string Sample(string language) => manual.Split($"```{language} ")[1].Split('\n', 2)[1].Split("```")[0];
         folder.Write("range.yaml", Sample("yaml"));
         folder.Write("parts.csv", Sample("csv"));
         Assert.Equal(2500, (await Tool.RunAsync("catalog", "show", "Example", "B25", "--catalog", folder.Root, "--json")).Json.GetProperty("ratedTorque").GetDouble());

@@ -44,7 +44,7 @@ public class WorkbookTests
     public void AnErrorValueIsRefused() => AssertRefused(cell => cell.Value = XLError.DivisionByZero, "b.xlsx:5");
 
     [Fact]
-    public void AnErrorValueIsNoBlankEvenWhereABlankWouldDo() => Assert.Contains("#DIV0", Refusal(Importer.Import(
+    public void AnErrorValueIsNoBlankEvenWhereABlankWouldDo() => Assert.Contains("#DIV/0!", Refusal(Importer.Import(
         Workbooks.Xlsx([["Name", "Inertia [kgm2]", "Stiffness [Nm/rad]", "Diameter [mm]"], ["a", 1.0, 1e5, 80.0], ["b", 1.0, 1e5, 80.0], ["c", 1.0]], sheet => sheet.Cell("E4").Value = XLError.DivisionByZero),
         "b.xlsx")), StringComparison.Ordinal);
 
