@@ -10,7 +10,7 @@ internal static class EventNotes
 {
     private const string Topic = "Events";
 
-    public static IEnumerable<Assumption> For(DriveEvent stated, DriveNetwork network, ViscousEquivalent viscous, bool metShortestStep)
+    public static IEnumerable<Assumption> For(DriveEvent stated, Scenario scenario, DriveNetwork network, ViscousEquivalent viscous, bool metShortestStep)
     {
         yield return new(Topic, Basis.Method, "Damping that depends on frequency is made viscous at the mode in which its element holds most strain energy, with its size at the event's initial speed. Damping to ground acts on the vibration about the mean speed.");
         if (network.Drive.ModalDamping.Count > 0)
@@ -21,6 +21,16 @@ internal static class EventNotes
         if (network.Drive.Gears.Any(gear => gear.Backlash is null))
         {
             yield return new(Topic, Basis.Assumed, "A mesh without 'backlash' stays in contact when its torque reverses.");
+        }
+
+        if (scenario.ChangesSpeed && network.Tree.Grounded.Length > 0)
+        {
+            yield return new(stated.Name, Basis.Assumed, "Shafts to ground are let go, since the speed changes.");
+        }
+
+        if (scenario is { InitialRpm: > 0, Prescribed: null } && (network.Drive.Engines.Count > 0 || network.Drive.Machines.OfType<PistonMachine>().Any()))
+        {
+            yield return new(stated.Name, Basis.Assumed, "It begins at crank angle zero. At another instant of the cycle a peak may differ by about twice the steady vibratory torque.");
         }
 
         foreach (var (index, coupling) in network.Couplings.Index())

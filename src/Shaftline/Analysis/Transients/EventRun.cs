@@ -59,7 +59,7 @@ internal sealed class EventRun
             Time = time,
             Masses = masses,
             Elements = scenario.HasAmplification ? [.. WithAmplification(elements)] : elements,
-            Assumptions = [.. scenario.Assumptions, .. EventNotes.For(stated, network, viscous, integrator.MetShortestStep)],
+            Assumptions = [.. scenario.Assumptions, .. EventNotes.For(stated, scenario, network, viscous, integrator.MetShortestStep)],
             Steps = integrator.Steps,
         };
     }
@@ -161,7 +161,7 @@ internal sealed class EventRun
 
         double added = -nodeTorques.Sum();
         double[] change = new StaticBalance(running.State.Frozen(), network.Tree, groundReacts: false).LinkTorques([.. nodeTorques.Select((torque, node) => torque + (added * bodies.DriverShares[node]))]);
-        return elements.Select((history, element) => network.FirstLink(element) is var link && Math.Abs(change[link]) > 1e-6 * Math.Abs(added)
+        return elements.Select((history, element) => network.FirstLink(element) is var link && Math.Min(Math.Abs(change[link]), Math.Abs(change[link] + bodies.SteadyTorques[link])) > 1e-6 * Math.Abs(added)
             ? history with { Amplification = history.Peak * network.Elements[element].SpeedRatio / Math.Abs(change[link] + bodies.SteadyTorques[link]) }
             : history);
     }

@@ -26,8 +26,9 @@ internal sealed class Forcing : IForcing
     private readonly (SourceInDrive Source, Complex[] Torques, Complex[] Turns, (double Order, double OffsetFrequency)[] Lines)[] sources;
     private readonly Conditions running, passing;
     private readonly double creepRpm;
-    private double longestStep;
-    private double excitedAt = double.NaN;
+    private readonly Dictionary<string, double> converterRatings;
+    private double longestStep, driving;
+    private double excitedAt = double.NaN, excitedBy;
 
     public Forcing(DriveNetwork network, MeanTorques means, ExcitationSet excitation, Scenario scenario, Bodies bodies)
     {
@@ -43,6 +44,8 @@ internal sealed class Forcing : IForcing
         running = new Conditions { Loading = scenario.Loading };
         passing = running with { Regime = Regime.Passage };
         creepRpm = Creeping * Math.Max(network.Drive.Speed?.RatedRpm ?? 0, Math.Max(scenario.InitialRpm, 1));
+        converterRatings = network.Drive.Machines.OfType<Motor>().Where(motor => motor.Converter is not null)
+            .ToDictionary(motor => motor.Name, motor => motor.RatedTorque((network.Drive.Speed?.RatedRpm ?? 0) * network.Ratios[motor.At]));
         Breakpoints = [.. scenario.Breakpoints.Order().Distinct()];
     }
 
@@ -53,10 +56,10 @@ internal sealed class Forcing : IForcing
         bodies.Measure(time, [], speeds);
         double fastest = Rpm.FromRadiansPerSecond(Math.Max(Math.Abs(bodies.Speeds[0]), Math.Abs(bodies.Speeds[1])));
 
-        // The size of each harmonic changes slowly, so it is renewed only once the speed has moved.
-        if (!(Math.Abs(bodies.Speeds[0] + bodies.Speeds[1] - excitedAt) <= 2e-4 * Math.Abs(excitedAt)))
+        // The size of each harmonic changes slowly, so it is renewed only once the speed or the drivers' torque has moved.
+        if (!(Math.Abs(bodies.Speeds[0] + bodies.Speeds[1] - excitedAt) <= 2e-4 * Math.Abs(excitedAt) && Math.Abs(driving - excitedBy) <= 0.01 * Math.Abs(excitedBy)))
         {
-            excitedAt = bodies.Speeds[0] + bodies.Speeds[1];
+            (excitedAt, excitedBy) = (bodies.Speeds[0] + bodies.Speeds[1], driving);
             foreach (var (source, torques, _, _) in sources)
             {
                 Excite(source, bodies.RpmOf(source.Nodes[0]), torques, scenario.IsUnpowered);
@@ -83,7 +86,7 @@ internal sealed class Forcing : IForcing
             demand += torque;
         }
 
-        double driving = scenario.Drivers(new Moment(time, bodies.Angles[0], bodies.Speeds[0]), new Demand(demand, bodies.LoadAtStart, bodies.Inertia[0]));
+        driving = scenario.Drivers(new Moment(time, bodies.Angles[0], bodies.Speeds[0]), new Demand(demand, bodies.LoadAtStart, bodies.Inertia[0]));
         for (int node = 0; node < torques.Length; node++)
         {
             torques[node] += node < bodies.DriverShares.Length ? driving * bodies.DriverShares[node] : 0;
@@ -131,9 +134,14 @@ internal sealed class Forcing : IForcing
         }
 
         source.Placed.Source.Torques(source.RunningAt(isPassing ? passing : running, atLeast, total, null), torques);
+
+        // A converter's lines are sized for rated torque, and grow with a motor that gives more to accelerate.
+        double overload = converterRatings.TryGetValue(source.Placed.Source.Name, out double rated)
+            ? Math.Max(1, Math.Abs(source.RunningAt(running, atLeast, driving, null).MeanTorque) / rated)
+            : 1;
         foreach (ref Complex torque in torques.AsSpan())
         {
-            torque *= source.Placed.SpeedRatio * Math.Min(1, speedRpm / creepRpm);
+            torque *= overload * source.Placed.SpeedRatio * Math.Min(1, speedRpm / creepRpm);
         }
     }
 

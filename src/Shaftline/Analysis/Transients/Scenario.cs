@@ -55,6 +55,9 @@ internal sealed record Scenario
     public (double FromRpm, double ToRpm)? Passage { get; init; }
 
     public IReadOnlyList<Assumption> Assumptions { get; init; } = [];
+
+    /// <summary>Whether the mean speed is free to change, or made to.</summary>
+    public bool ChangesSpeed => Prescribed is not { Acceleration: 0 };
 }
 
 /// <summary>A speed that changes at a steady rate for a time and then holds, in rad/s.</summary>

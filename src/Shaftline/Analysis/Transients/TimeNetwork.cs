@@ -75,6 +75,8 @@ internal sealed class TimeNetwork
         double twist = spring.Stiffness > 0 ? torque / stiffness : 0;
         return connection switch
         {
+            // A spring to ground stands for a magnetic field, which cannot tether a drive whose speed changes.
+            Shaft when link.IsGrounded && scenario.ChangesSpeed => [Add(spring with { Stiffness = 0, Damping = 0 }, 0, null)],
             Clutch when isEngaging => Slipping(spring, index, twist, time => scenario.Engagement!.Value.Capacity(time) * ratio),
             Clutch { SlipTorque: { } capacity } => Slipping(spring, index, twist, _ => capacity * ratio),
             Coupling when hasFriction => WithFrictionAndStops(spring, index, twist, element),
