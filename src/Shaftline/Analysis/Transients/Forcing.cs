@@ -65,7 +65,14 @@ internal sealed class Forcing : IForcing
                 Excite(source, bodies.RpmOf(source.Nodes[0]), torques, scenario.IsUnpowered);
             }
 
-            longestStep = 1 / Math.Max(StepsPerOwnCycle * scenario.TopFrequencyHz, sources.Length == 0 ? 0 : StepsPerOrderCycle * excitation.TopFrequency(fastest) / Math.Tau);
+            // A plain loop, since this runs at almost every step of a start and must not allocate.
+            double topHz = 0;
+            for (int lane = 0; lane < excitation.Harmonics.Length && sources.Length > 0; lane++)
+            {
+                topHz = Math.Max(topHz, Math.Max(excitation.Harmonics[lane].FrequencyHzAt(0), excitation.Harmonics[lane].FrequencyHzAt(fastest)));
+            }
+
+            longestStep = 1 / Math.Max(StepsPerOwnCycle * scenario.TopFrequencyHz, StepsPerOrderCycle * topHz);
         }
 
         return longestStep;
