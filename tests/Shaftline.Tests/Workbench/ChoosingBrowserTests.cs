@@ -14,7 +14,7 @@ public sealed class ChoosingBrowserTests(Chromium chromium)
         Tool command = await Tool.RunAsync("select", model, "--range", "Renold RB");
         string answer = command.Output.Split('\n')[1]["PASS".Length..].Trim();
         await Expect(InSelection(page, AriaRole.Status)).ToContainTextAsync(answer);
-        IReadOnlyList<string> parts = [.. (await page.GetByRole(AriaRole.Rowheader).AllInnerTextsAsync()).Select(name => name.Trim())];
+        IReadOnlyList<string> parts = [.. (await InSelection(page, AriaRole.Rowheader).AllInnerTextsAsync()).Select(name => name.Trim())];
 
         await page.GetByLabel($"Compare {parts[1]}").CheckAsync();
         await page.GetByLabel($"Compare {parts[2]}").CheckAsync();
@@ -24,7 +24,7 @@ public sealed class ChoosingBrowserTests(Chromium chromium)
         Assert.Contains($"<dt>Recommended</dt><dd>{parts[0]}", await File.ReadAllTextAsync(await report.PathAsync()), StringComparison.Ordinal);
 
         await Press(page, $"Apply {parts[1]}");
-        await Expect(page.GetByText($"The model now has {parts[1]}.")).ToBeVisibleAsync();
+        await ExpectApplied(page, parts[1]);
     });
 
     [BrowserFact]
@@ -39,7 +39,7 @@ public sealed class ChoosingBrowserTests(Chromium chromium)
         await Expect(page.GetByText("in the model now")).ToHaveCountAsync(0);
 
         await Press(page, "Apply it anyway");
-        await Expect(page.GetByText("The model now has Renold RB 0.12 SM60.")).ToBeVisibleAsync();
+        await ExpectApplied(page, "Renold RB 0.12 SM60");
     });
 
     [BrowserFact]
@@ -79,6 +79,13 @@ public sealed class ChoosingBrowserTests(Chromium chromium)
     private static Task Press(IPage page, string button) => page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync();
 
     private static ILocator InSelection(IPage page, AriaRole role) => page.GetByRole(AriaRole.Region, new() { Name = "Selection" }).GetByRole(role);
+
+    private static async Task ExpectApplied(IPage page, string part)
+    {
+        await Expect(page.GetByRole(AriaRole.Button, new() { Name = "Drive", Exact = true, Pressed = true })).ToBeVisibleAsync();
+        await Press(page, "Choose a coupling");
+        await Expect(InSelection(page, AriaRole.Rowheader).Filter(new() { HasText = "in the model now" })).ToContainTextAsync(part);
+    }
 
     private async Task InBrowser(string view, Func<IPage, string, Task> test)
     {

@@ -10,4 +10,7 @@ internal sealed record TransientRating(double? Limit, string Source, Basis Basis
 
     /// <summary>Set if the limit only stands in for an unknown higher one, and says what is needed to judge a torque beyond it.</summary>
     public string? OpenBeyond { get; init; }
+
+    /// <summary>How often the limit may be reached in the coupling's life, if the maker says.</summary>
+    public double? MostEvents { get; init; }
 }

@@ -35,7 +35,7 @@ internal sealed class VulkanRules(RuleContext context, int index) : CouplingRule
     private double? PermittedHeat => Ratings.PowerLoss * AmbientFactor * (ListsHourlyHeat ? 0.5 : 1);
 
     public override TransientRating PeakRating(bool isAbnormal) =>
-        !isAbnormal ? Rating(Ratings.MaxTorque * TorqueFactor, "max-torque")
+        !isAbnormal ? Rating(Ratings.MaxTorque * TorqueFactor, "max-torque") with { MostEvents = 5e4 }
         : Ratings.AbnormalTorque is not null ? Rating(Ratings.AbnormalTorque * TorqueFactor, "abnormal-torque")
         : base.PeakRating(isAbnormal);
 

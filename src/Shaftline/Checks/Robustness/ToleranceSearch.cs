@@ -40,7 +40,7 @@ internal sealed class ToleranceSearch
             ledger.Assumptions.Add(ledger.Tolerances.Method);
             if (drive.Stated.Events.Count > 0)
             {
-                ledger.Warnings.Add("Tolerances are not applied to events, which are simulated with the figures as stated.");
+                ledger.Warnings.Add("Events are simulated as stated, and with the softest and the stiffest figures at least damping. A resonance between those is not searched for.");
             }
         }
     }
@@ -61,7 +61,11 @@ internal sealed class ToleranceSearch
         edges.ForEach(AimAtCrossings);
         ClimbPeaks(span);
         trials.JudgeWorst();
-        if (ledger.Depth == Depth.Full)
+        if (drive.Stated.Events.Count > 0)
+        {
+            Array.ForEach(Corners(damping: -1), trials.JudgeWithEvents);
+        }
+        else if (ledger.Depth == Depth.Full)
         {
             // For the curves and the warnings, which no trial looks at.
             Array.ForEach(Corners(damping: -1), trials.Judge);

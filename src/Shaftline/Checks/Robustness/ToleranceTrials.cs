@@ -1,6 +1,7 @@
 using System.Globalization;
 using Shaftline.Analysis;
 using Shaftline.Analysis.Tolerances;
+using Shaftline.Checks.Transients;
 
 namespace Shaftline.Checks.Robustness;
 
@@ -12,7 +13,7 @@ internal sealed class ToleranceTrials(PreparedDrive drive, SteadyProblem stated,
 {
     private readonly Dictionary<(string Element, string Rule), (Check Check, double[] Point)> worst = [];
     private readonly Dictionary<(int Part, string Case, string Point), List<Peak>> probes = [];
-    private readonly HashSet<string> judged = [KeyOf(space.Nominal)];
+    private readonly Dictionary<string, string> judged = new() { [KeyOf(space.Nominal)] = "as stated" };
     private readonly List<ToleranceSet> sets = [];
 
     public int Count { get; private set; }
@@ -59,15 +60,26 @@ internal sealed class ToleranceTrials(PreparedDrive drive, SteadyProblem stated,
     /// <summary>Enters every case at a point in the ledger.</summary>
     public void Judge(double[] point)
     {
-        if (IsDecided || !judged.Add(KeyOf(point)))
+        if (IsDecided || judged.ContainsKey(KeyOf(point)))
         {
             return;
         }
 
         sets.Add(ToleranceSet.At(space, point, sets));
+        judged.Add(KeyOf(point), sets[^1].Name);
         foreach (PreparedPart part in drive.Parts)
         {
             JudgeOf(part, point, ledger, effort, sets[^1].Name).JudgeCases([]);
+        }
+    }
+
+    /// <summary>Enters every case and every event at a point.</summary>
+    public void JudgeWithEvents(double[] point)
+    {
+        Judge(point);
+        if (!IsDecided)
+        {
+            EventJudge.Judge(drive.With(part => space.Apply(part, point)), drive.Stated.Events, ledger, effort, judged[KeyOf(point)]);
         }
     }
 

@@ -2,6 +2,8 @@ using Shaftline.Analysis.Transients;
 using Shaftline.Checks.Couplings;
 using Shaftline.Checks.Shafting;
 using Shaftline.Model;
+using Shaftline.Model.Events;
+using static System.FormattableString;
 
 namespace Shaftline.Checks.Transients;
 
@@ -10,13 +12,17 @@ internal static class EventChecks
 {
     private const string Typed = "limit in the model";
 
+    /// <summary>What the model lacks for an event to meet its whole duty: the load that it starts under, or the excitation that it passes through.</summary>
+    public static string? Lacks(DriveEvent stated, Scenario scenario, RuleContext context) =>
+        stated is { Kind: SpeedRamp, Torques.Count: 0 } ? context.LacksExcitation
+        : scenario is { InitialRpm: > 0, Passage: null } && stated.Load != 0 ? context.LacksLoad
+        : null;
+
     public static IEnumerable<Check> Of(EventResult result, RuleContext context, IReadOnlyList<CouplingRules> couplings)
     {
         bool isAbnormal = result.Event.IsAbnormal;
         var (peakRule, peakTitle) = isAbnormal ? ("abnormal-torque", "Peak torque in an abnormal event") : ("transient-torque", "Peak torque in an event");
-
-        // An event that starts from running is judged on half of its duty if the model has no load.
-        string? lacks = result.Scenario.InitialRpm > 0 && result.Scenario.Passage is null && result.Event.Load != 0 ? context.LacksLoad : null;
+        string? lacks = Lacks(result.Event, result.Scenario, context);
         foreach (CouplingRules rules in couplings)
         {
             ElementHistory history = result.Elements[context.IndexOf(rules.Fitted.Name)];
@@ -39,12 +45,12 @@ internal static class EventChecks
                 yield return Judge(history, peakRule, peakTitle, history.Peak, new(limit, Typed, Basis.Stated));
             }
 
-            if (result.Scenario.Passage is var (_, top) && ShaftLimits.RuleFor(shaft, context) is { Missing: null } rule)
+            if (result.Scenario.Passage is var (_, top) && ShaftLimits.RuleFor(shaft, context) is { } rule)
             {
                 // The passing level falls with speed, so that at the top of the passage holds for all of it.
                 double ratio = Math.Min(Math.Min(top, context.Problem.Speed.MinRpm) / context.Problem.Speed.RatedRpm, Math.BitDecrement(rule.BarredBelow));
                 double stress = history.LargestAmplitude / shaft.SectionModulus ?? double.NaN;
-                yield return Judge(history, "transient-stress", "Stress in a start or stop", stress, new(rule.Passing(ratio), rule.Source, rule.Basis)) with { Quantity = Quantity.Stress };
+                yield return Judge(history, "transient-stress", "Stress in a start or stop", stress, new(rule.Missing is null ? rule.Passing(ratio) : null, rule.Source, rule.Basis) { Missing = rule.Missing }) with { Quantity = Quantity.Stress };
             }
         }
 
@@ -52,7 +58,9 @@ internal static class EventChecks
         {
             string? doubt = context.Doubt ?? (rating.Limit is null ? rating.Missing : null);
             bool exceeded = doubt is null && value > rating.Limit;
-            string? open = exceeded ? rating.OpenBeyond : doubt ?? rating.Missing ?? lacks;
+            string? open = exceeded ? rating.OpenBeyond : doubt ?? rating.Missing ?? lacks
+                ?? (double.IsNaN(value) ? "Its value could not be calculated." : null)
+                ?? (result.Event.Count > rating.MostEvents ? Invariant($"The rating holds for {rating.MostEvents:N0} load cycles, and the event's 'count' is higher. Ask the maker.") : null);
             return new Check
             {
                 Element = history.Connection.Name,

@@ -1,6 +1,7 @@
 using Shaftline.Analysis;
 using Shaftline.Analysis.Transients;
 using Shaftline.Checks.Couplings;
+using Shaftline.Checks.Robustness;
 using Shaftline.Model;
 using Shaftline.Model.Events;
 using Shaftline.Model.Parts;
@@ -10,8 +11,11 @@ namespace Shaftline.Checks.Transients;
 /// <summary>Runs a drive's events in each state of its couplings, and holds their peaks to the ratings.</summary>
 internal static class EventJudge
 {
-    /// <summary>Returns the runs with the couplings as published, with their histories if the ledger is at full depth.</summary>
-    public static List<EventResult> Judge(PreparedDrive drive, IEnumerable<DriveEvent> events, Ledger ledger, Effort effort)
+    /// <summary>
+    /// Returns the runs with the couplings as published, with their histories if the ledger is at full depth.
+    /// A drive that has been changed by a set of tolerances gives only checks, which name the set.
+    /// </summary>
+    public static List<EventResult> Judge(PreparedDrive drive, IEnumerable<DriveEvent> events, Ledger ledger, Effort effort, string? toleranceSet = null)
     {
         Plan[] plans = [.. events.SelectMany(stated => Plans(drive, stated))];
         var results = new EventResult[plans.Length];
@@ -21,11 +25,11 @@ internal static class EventJudge
             effort.For(batch, (offset, _) =>
             {
                 Plan plan = plans[first + offset];
-                results[first + offset] = new EventRun(plan.Part, plan.Event, plan.Scenario, plan.Conditions).Run(plan.IsNominal && ledger.Depth == Depth.Full, effort.Cancellation);
+                results[first + offset] = new EventRun(plan.Part, plan.Event, plan.Scenario, plan.Conditions).Run(plan.IsNominal && ledger.Depth == Depth.Full && toleranceSet is null, effort.Cancellation);
             });
             foreach (Check check in Enumerable.Range(first, batch).SelectMany(index => EventChecks.Of(results[index], plans[index].Context, plans[index].Couplings)))
             {
-                ledger.Add(check);
+                Enter(check);
             }
         }
 
@@ -34,10 +38,22 @@ internal static class EventJudge
             return [];
         }
 
-        FatigueChecks.Of(results).ToList().ForEach(ledger.Add);
+        FatigueChecks.Of(results, plans.Select(plan => EventChecks.Lacks(plan.Event, plan.Scenario, plan.Context) ?? plan.Context.Doubt).FirstOrDefault(lack => lack is not null)).ToList().ForEach(Enter);
+        if (toleranceSet is not null)
+        {
+            return [];
+        }
+
+        if (plans.Length > 0 && drive.Stated.Gears.Any(gear => gear.Limit is not null))
+        {
+            ledger.Warnings.Add("A gear's 'limit' holds for steady running only. To judge its peaks in events, give the shaft beside it a 'peak-torque' from the gear's maker.");
+        }
+
         List<EventResult> nominal = [.. results.Where((_, index) => plans[index].IsNominal)];
         ledger.Assumptions.AddRange(nominal.SelectMany(result => result.Assumptions));
         return nominal;
+
+        void Enter(Check check) => ledger.Add(toleranceSet is null ? check : check with { Case = $"{check.Case}, {toleranceSet}", ToleranceSet = toleranceSet, WorstCase = WorstCase.Search });
     }
 
     /// <summary>The speeds below the running range that simulated starts pass through in an operating mode. A stop, unfired and at its own rate, says nothing of a start.</summary>

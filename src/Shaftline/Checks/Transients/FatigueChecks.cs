@@ -7,7 +7,8 @@ namespace Shaftline.Checks.Transients;
 /// <summary>Miner's sum over all events for each shaft that has an S-N curve, each event at its worst run and as often as it happens.</summary>
 internal static class FatigueChecks
 {
-    public static IEnumerable<Check> Of(IEnumerable<EventResult> results) => results
+    /// <summary>With <paramref name="lacks"/>, which says what the runs were made without, the sum cannot pass.</summary>
+    public static IEnumerable<Check> Of(IEnumerable<EventResult> results, string? lacks) => results
         .SelectMany(result => result.Elements.Where(history => history.Connection is Shaft { Fatigue: not null }).Select(history => (result, history)))
         .GroupBy(run => run.history.Connection.Name)
         .Select(shaft =>
@@ -24,7 +25,7 @@ internal static class FatigueChecks
                 Rule = "fatigue",
                 Title = "Fatigue damage",
                 Quantity = Quantity.Fraction,
-                Status = total > 1 || worst.Damage >= 1 ? CheckStatus.Fail : uncounted.Length > 0 ? CheckStatus.Unknown : CheckStatus.Pass,
+                Status = total > 1 || worst.Damage >= 1 ? CheckStatus.Fail : uncounted.Length > 0 || lacks is not null || double.IsNaN(total) ? CheckStatus.Unknown : CheckStatus.Pass,
                 Source = "S-N curve in the model",
                 Basis = Basis.Stated,
                 Case = worst.result.Name,
@@ -32,7 +33,7 @@ internal static class FatigueChecks
                 Value = total,
                 Limit = 1,
                 Utilisation = total,
-                Note = uncounted.Length > 0 ? $"{permitted} Give the 'count' of {string.Join(" and ", uncounted)}." : permitted,
+                Note = lacks ?? (uncounted.Length > 0 ? $"{permitted} Give the 'count' of {string.Join(" and ", uncounted)}." : permitted),
             };
         });
 }
