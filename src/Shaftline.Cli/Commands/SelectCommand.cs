@@ -33,6 +33,11 @@ internal static class SelectCommand
             OutputFile.RequireEnding(report.Name, reportPath, ".html", ".htm");
             LoadedModel loaded = model.Load(parsed, terminal, allowOpenCoupling: true);
             loaded.RequireSpeed();
+            if (reportPath is not null)
+            {
+                new InputFiles([loaded], parsed.GetValue<string[]>("--catalog") ?? []).RequireOther(reportPath);
+            }
+
             Catalog catalog = loaded.Parts.All;
             PartConstraints constraints = constraintOptions.Read(parsed, catalog);
             IReadOnlyList<Part> parts = constraints.PartsOf(catalog);

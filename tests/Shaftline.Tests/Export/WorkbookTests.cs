@@ -93,6 +93,25 @@ public sealed class WorkbookTests : IDisposable
     }
 
     [Fact]
+    public async Task TheComparisonReportNeverOverwritesAnInput()
+    {
+        const string Table = "Name,Inertia [kgm2],Stiffness [MNm/rad]\nengine,1,3\nwheel,5,\n";
+        string table = folder.Write("table.html", Table);
+        string model = folder.Write("drive.yaml", """
+            speed: {min: 1500, max: 1500}
+            mass-elastic: table.html
+            masses: [{name: rotor, inertia: 4}]
+            couplings: [{name: main, from: wheel, to: rotor}]
+            drivers: [{at: engine}]
+            loads: [{at: rotor, power: 100}]
+            """);
+        Tool run = await Tool.RunAsync("select", model, "--range", "Renold RB", "--report", table);
+        Assert.Equal(2, run.ExitCode);
+        Assert.Contains("is an input of the model", run.Error, StringComparison.Ordinal);
+        Assert.Equal(Table, await File.ReadAllTextAsync(table));
+    }
+
+    [Fact]
     public async Task AFileThatTheModelReadsIsNeverOverwritten()
     {
         string trace = string.Join('\n', Enumerable.Range(0, 720).Select(angle => FormattableString.Invariant($"{angle},{1 + (80 * Math.Exp(-Math.Pow((angle - 370) / 25.0, 2))):F3}")));
