@@ -70,6 +70,7 @@ internal abstract class Screen(IAnsiConsole console, UnitSystem units)
         return check.Status switch
         {
             CheckStatus.Unknown => $"{subject} could not be judged.",
+            CheckStatus.Fail when check.RunsAway => $"{subject} {value}{place}, against a limit of {limit}.",
             CheckStatus.Fail => $"{subject} is {value}{place}, against a limit of {limit}.",
             _ => $"All limits are met. {subject} comes closest: {Percent(check.Utilisation)}{place}.",
         };

@@ -1,5 +1,6 @@
 using Shaftline.Analysis;
 using Shaftline.Model;
+using Shaftline.Model.Parts;
 using static System.FormattableString;
 
 namespace Shaftline.Checks;
@@ -95,7 +96,8 @@ internal static class LimitJudge
     {
         var (hot, celsius) = point.Equilibria.FirstOrDefault(own => own.Element == element) ?? point.Equilibria[0];
         string tipping = celsius.Count > 2 ? Invariant($"above {celsius[^2]:F0} °C") : "hot";
-        return Invariant($"At {point.SpeedRpm:F0} rpm the rubber of '{result.Elements[hot].Connection.Name}' settles at {celsius[0]:F0} °C from cold, but at {celsius[^1]:F0} °C if it is {tipping} already, ")
+        string fromHot = celsius[^1] > Rubber.RunawayCelsius ? Rubber.RunsAway : Invariant($"at {celsius[^1]:F0} °C");
+        return Invariant($"At {point.SpeedRpm:F0} rpm the rubber of '{result.Elements[hot].Connection.Name}' settles at {celsius[0]:F0} °C from cold, but {fromHot} if it is {tipping} already, ")
             + "as after running nearer the resonance or under a heavier load: hot rubber is softer and draws the resonance onto this speed.";
     }
 }

@@ -62,7 +62,9 @@ internal static class CouplingSection
         if (!charts.HasCurve(Measure.Temperature))
         {
             return Peak.Of(assessment.Cases, Readings.Of(coupling.Name, Measure.Temperature)) is { } peak
-                ? [new Paragraph($"The rubber reaches {Wording.Value(peak.Value, Quantity.Temperature, units)} at {peak.Where}.")]
+                ? [new Paragraph(peak.Value > Model.Parts.Rubber.RunawayCelsius
+                    ? $"The rubber's temperature runs away at {peak.Where}."
+                    : $"The rubber reaches {Wording.Value(peak.Value, Quantity.Temperature, units)} at {peak.Where}.")]
                 : [];
         }
 

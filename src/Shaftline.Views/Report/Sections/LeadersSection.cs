@@ -69,7 +69,7 @@ internal static class LeadersSection
 
     private static Cell Outcome(Check check, UnitSystem units)
     {
-        string value = check.Value is { } si && !double.IsNaN(si) ? Wording.Value(si, check.Quantity, units) : "";
+        string value = check.RunsAway ? Model.Parts.Rubber.RunsAway : check.Value is { } si && !double.IsNaN(si) ? Wording.Value(si, check.Quantity, units) : "";
         string detail = check is { SpeedRpm: { } rpm, Harmonic: not null } ? $"{value} at {Wording.Speed(rpm)}" : value;
         return check is { Utilisation: { } used and >= 0, Status: not CheckStatus.Unknown }
             ? new(Wording.Percent(used), detail) { Bar = used, Status = check.Status }

@@ -45,7 +45,7 @@ internal static class VerdictSection
             string measured = check switch
             {
                 { Status: CheckStatus.Unknown } => "not judged",
-                { Value: not null, Limit: not null } => $"{ValueOf(check.Value, check, units)} against a limit of {ValueOf(check.Limit, check, units)}",
+                { Value: not null, Limit: not null } => $"{ValueOf(check, units)} against a limit of {ValueOf(check.Limit, check, units)}",
                 _ => check.Status == CheckStatus.Pass ? "met" : "not met",
             };
             string speed = check is { SpeedRpm: { } rpm, Quantity: not Quantity.Speed } ? $" at {Wording.Speed(rpm)}" : "";
@@ -78,7 +78,7 @@ internal static class VerdictSection
         .Figures("Worst at", check => new Cell(
             check.SpeedRpm is { } rpm ? Wording.Speed(rpm) : "",
             check.Harmonic is { } harmonic ? $"order {Wording.OrderOf(harmonic, assessment.Modal.Harmonics)}" : ""))
-        .Figures("Value", check => ValueOf(check.Value, check, units))
+        .Figures("Value", check => ValueOf(check, units))
         .Figures("Limit", check => ValueOf(check.Limit, check, units))
         .Figures("Utilisation", check => check.Utilisation is { } used && !double.IsNaN(used)
             ? new Cell(Wording.Percent(used)) { Bar = used, Status = check.Status }
@@ -90,6 +90,8 @@ internal static class VerdictSection
     public static string ValueOf(double? value, Check check, UnitSystem units) => value is { } si && !double.IsNaN(si)
         ? Wording.Value(si, Wording.UnitFor(check.Quantity, units, [check.Limit ?? si]))
         : "–";
+
+    private static string ValueOf(Check check, UnitSystem units) => check.RunsAway ? Model.Parts.Rubber.RunsAway : ValueOf(check.Value, check, units);
 
     private static IEnumerable<string> NotesOf(IEnumerable<Check> checks) => checks
         .Where(check => check.Note is not null)

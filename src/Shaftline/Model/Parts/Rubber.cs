@@ -6,6 +6,11 @@ internal sealed record Rubber(string Grade)
     /// <summary>The temperature at which stiffness and damping are published.</summary>
     public const double ReferenceCelsius = 30;
 
+    /// <summary>No rubber lasts above this, so a heat balance beyond it is no real temperature.</summary>
+    public const double RunawayCelsius = 400;
+
+    public const string RunsAway = "runs away";
+
     public string Compound { get; init; } = "";
 
     public required double MaxCelsius { get; init; }

@@ -40,7 +40,7 @@ internal static class MakerRules
         if (coupling.Rubber is { } rubber)
         {
             Scope own = scope.Under("rubber");
-            own.Require(!(rubber.MaxCelsius is <= Rubber.ReferenceCelsius or > 400), "max-temperature", "'max-temperature' must lie between 30 and 400 °C.", "Give the rubber's limit.");
+            own.Require(!(rubber.MaxCelsius is <= Rubber.ReferenceCelsius or > Rubber.RunawayCelsius), "max-temperature", "'max-temperature' must lie between 30 and 400 °C.", "Give the rubber's limit.");
             own.Require(!(rubber.TemperatureFactor.Points[^1].Y is < 0.05 or > 1), "hot-factor", "'hot-factor' must lie between 0.05 and 1.", "Give the hot stiffness over that at 30 °C.");
         }
 
