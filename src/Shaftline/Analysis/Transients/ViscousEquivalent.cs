@@ -27,9 +27,6 @@ internal sealed class ViscousEquivalent
             .Sum(link => link.IsRigid ? 0 : link.Stiffness * Math.Pow(link.Twist(modes.Shapes[mode]) / modes.Frequencies[mode], 2))))];
     }
 
-    /// <summary>The lowest natural frequency in rad/s; null for a rigid drive.</summary>
-    public double? LowestFrequency => modes.Frequencies.Length > 0 ? modes.Frequencies[0] : null;
-
     /// <summary>The angular frequency at which an element's damping is matched; null if it strains in no mode.</summary>
     public double? FrequencyOf(int element) => strongest[element].Share > 0 ? modes.Frequencies[strongest[element].Mode] : null;
 

@@ -74,6 +74,7 @@ dampers:
 generators:
   - {name: generator, at: rotor, power: 500, poles: 4}
 
-# Followed through time, as a three-phase and a two-phase fault. The reactance is the generator's subtransient one.
+# Followed through time. The short circuit is run with three phases and with two; its reactance is the generator's subtransient one.
 events:
+  - {name: start, type: run-up, rpm-per-second: 600}
   - {name: short circuit, type: short-circuit, reactance: 15 %, duration: 0.25}
