@@ -9,7 +9,8 @@ for runtime in "$@"; do
   folder="artifacts/dist/$name"
   rm -rf "$folder" "$folder.zip" "$folder.tar.gz"
   dotnet publish src/Shaftline.Cli --runtime "$runtime" --self-contained --output "$folder" \
-    -p:PublishReadyToRun=true -p:DebugType=none -p:PublishDocumentationFile=false -p:PublishReferencesDocumentationFiles=false
+    -p:PublishReadyToRun=true -p:PublishReadyToRunComposite=true \
+    -p:DebugType=none -p:PublishDocumentationFile=false -p:PublishReferencesDocumentationFiles=false
   cp LICENSE "$folder"
 
   # The launcher finds Shaftline.Cli.dll whatever its own name.
