@@ -25,7 +25,7 @@ public class EventDoubtTests
     [InlineData("50000", CheckStatus.Pass)]
     [InlineData("50001", CheckStatus.Unknown)]
     public void VulkansMaximumTorqueHoldsForSoManyEvents(string count, CheckStatus expected) => Assert.Equal(expected, Runs.Assess(
-        Pair + Jolt.Replace("COUNT", count, StringComparison.Ordinal) + "couplings: [{from: a, to: b, rules: vulkan, stiffness: 1e4, psi: 1.13, rated-torque: 2000, max-torque: 3000}]")
+        Pair + Jolt.Replace("COUNT", count, StringComparison.Ordinal) + "couplings: [{from: a, to: b, rules: vulkan, family: RATO S, material: natural-rubber, stiffness: 1e4, psi: 1.13, rated-torque: 2000, max-torque: 3000}]")
         .Checks.Single(check => check.Rule == "transient-torque").Status);
 
     [Fact]
