@@ -36,7 +36,8 @@ internal static class MotorStartScenario
         double Mean(in Moment moment) => unit * mean.At(Rpm.FromRadiansPerSecond(moment.Speed * ratio));
         Moment Follow(Func<Moment, bool> isDone) => rigid.Follow(Rpm.ToRadiansPerSecond(from), 1e-3 * synchronous * rigid.Inertia / scale, Mean, isDone);
 
-        double duration = stated.Duration ?? UsualDuration(stated, Follow(moment => moment.Speed >= NearlyUp * Math.Min(synchronous, Rpm.ToRadiansPerSecond(drive.Speed.MinRpm))));
+        double nearlyUp = NearlyUp * Math.Min(synchronous, Rpm.ToRadiansPerSecond(drive.Speed.MinRpm));
+        double duration = stated.Duration ?? UsualDuration(stated, Follow(moment => moment.Speed >= nearlyUp));
         double reached = Rpm.FromRadiansPerSecond(Follow(moment => moment.Time >= duration).Speed);
         return new Scenario
         {
@@ -49,6 +50,7 @@ internal static class MotorStartScenario
                 + (switching * Math.Exp(-moment.Time / decay) * Math.Sin(line * moment.Time)))),
             TopFrequencyHz = motor.IsSynchronous ? 2 * lineHz : lineHz,
             TorqueScale = scale,
+            IsCutShort = Rpm.ToRadiansPerSecond(reached) < nearlyUp,
             Passage = (from, Math.Max(from, reached)),
             Assumptions =
             [

@@ -56,9 +56,11 @@ internal static class Scenarios
     {
         EventTorque.History[] histories = [.. stated.Torques.OfType<EventTorque.History>()];
         EventTorque.Term[] terms = [.. stated.Torques.OfType<EventTorque.Term>()];
+        double duration = double.IsNaN(scenario.Duration) ? histories.Max(history => history.Start + history.Torque.Points[^1].X) : scenario.Duration;
         return scenario with
         {
-            Duration = double.IsNaN(scenario.Duration) ? histories.Max(history => history.Start + history.Torque.Points[^1].X) : scenario.Duration,
+            Duration = duration,
+            IsCutShort = scenario.IsCutShort || scenario.Breakpoints.Any(time => time > duration) || stated.Torques.Any(torque => torque.Start >= duration),
             Torques = [.. scenario.Torques, .. terms.Select(Apply), .. histories.Select(Apply)],
             Breakpoints = [.. scenario.Breakpoints, .. stated.Torques.Select(torque => torque.Start), .. histories.SelectMany(history => history.Torque.Points.Select(point => history.Start + point.X))],
             TopFrequencyHz = terms.Select(term => term.FrequencyHz).Append(scenario.TopFrequencyHz).Max(),

@@ -1,5 +1,6 @@
 using Shaftline.Model;
 using Shaftline.Model.Events;
+using Shaftline.Model.Validation;
 using static System.FormattableString;
 
 namespace Shaftline.Analysis.Transients;
@@ -24,6 +25,11 @@ internal static class SpeedRampScenario
         }
 
         double time = Math.Abs(to - from) / ramp.RpmPerSecond ?? stated.Duration ?? (Math.Abs(to - from) / range.MinRpm * (range.RunUpTime ?? SpeedRange.DefaultRunUpTime));
+        if (stated.Duration is null && time > EventRules.LongestDuration)
+        {
+            throw new CalculationException(Invariant($"The {ramp.Title} '{stated.Name}' would take {time:0} s, and the limit is {EventRules.LongestDuration} s. Check its 'rpm-per-second', or the model's 'run-up' time."));
+        }
+
         double duration = stated.Duration ?? ((1 + Settling) * time);
         var speed = new Ramp(Rpm.ToRadiansPerSecond(from), Rpm.ToRadiansPerSecond(to - from) / time, time);
         double reached = duration >= time ? to : Rpm.FromRadiansPerSecond(speed.SpeedAt(duration));

@@ -12,9 +12,10 @@ internal static class EventChecks
 {
     private const string Typed = "limit in the model";
 
-    /// <summary>What the model lacks for an event to meet its whole duty: the load that it starts under, or the excitation that it passes through.</summary>
+    /// <summary>What the model lacks for an event to meet its whole duty: the time to finish, the load that it starts under, or the excitation that it passes through.</summary>
     public static string? Lacks(DriveEvent stated, Scenario scenario, RuleContext context) =>
-        stated is { Kind: SpeedRamp, Torques.Count: 0 } ? context.LacksExcitation
+        scenario.IsCutShort ? Invariant($"The event '{stated.Name}' is not over after {scenario.Duration:G4} s, so a higher peak may follow. Give it a longer 'duration'.")
+        : stated is { Kind: SpeedRamp, Torques.Count: 0 } ? context.LacksExcitation
         : scenario is { InitialRpm: > 0, Passage: null } && stated.Load != 0 ? context.LacksLoad
         : null;
 
