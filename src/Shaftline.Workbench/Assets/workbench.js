@@ -2,7 +2,6 @@
 import { keep as keepState, keepTyped, resume } from "./drafts.js";
 
 export { discard, list, read } from "./drafts.js";
-export { download } from "./choosing.js";
 
 const yamlBox = ".yaml textarea";
 const picker = () => document.getElementById("picked");
@@ -14,6 +13,12 @@ const undoesItself = field => field.matches("input:is(:not([type]), [type=text],
 export function keep(state, isAnotherModel) {
   keepState(state, isAnotherModel);
   document.title = state.name ? `${state.text === state.saved ? "" : "● "}${state.name} – Shaftline` : "Shaftline";
+}
+
+export async function download(name, stream) {
+  const href = URL.createObjectURL(new Blob([await stream.arrayBuffer()]));
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  URL.revokeObjectURL(href);
 }
 
 export function start(folder, bench) {

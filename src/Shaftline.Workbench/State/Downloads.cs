@@ -6,6 +6,7 @@ using Shaftline.Formats;
 using Shaftline.Formats.Export;
 using Shaftline.Formats.Yaml;
 using Shaftline.Model.Validation;
+using Shaftline.Selection.Search;
 using Shaftline.Views.Report;
 
 namespace Shaftline.Workbench.State;
@@ -30,6 +31,16 @@ internal sealed class Downloads(Workspace workspace, OpenFile file)
         },
         cancellation);
 
+    /// <summary>What <c>select --report</c> would write.</summary>
+    public async Task<Download> ComparisonAsync(ComparedSelection selection, ModelDocument document) =>
+        new($"{Path.GetFileNameWithoutExtension(document.FileName)}-selection.html", Encoding.UTF8.GetBytes(await SelectionReport.RenderAsync(selection, ContextOf(document))));
+
+    private ReportContext ContextOf(ModelDocument document)
+    {
+        string version = typeof(Downloads).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion ?? "";
+        return new(Path.GetFileName(document.FileName), document.Sha256, version, workspace.Units, [.. document.Diagnostics.Select(each => each.ToString())]);
+    }
+
     private Task<Download> MakeAsync(Func<Assessment, ReportContext, Task<Download>> write, CancellationToken cancellation)
     {
         ModelDocument document = ModelReader.ReadBytes(file.Bytes(), workspace.FileName, workspace.Files, new ReadOptions { Parts = workspace.Parts });
@@ -43,8 +54,7 @@ internal sealed class Downloads(Workspace workspace, OpenFile file)
             throw new InputException("The model has no speed range, which a response needs.", "Add one under General.");
         }
 
-        string version = typeof(Downloads).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion ?? "";
-        var context = new ReportContext(Path.GetFileName(workspace.FileName), document.Sha256, version, workspace.Units, [.. document.Diagnostics.Select(each => each.ToString())]);
+        ReportContext context = ContextOf(document);
         return Task.Run(() => write(DriveAssessor.Assess(drive, Effort.AllCores with { Cancellation = cancellation }), context), cancellation);
     }
 }
