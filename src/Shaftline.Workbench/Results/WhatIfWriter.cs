@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Shaftline.Formats;
+using Shaftline.Formats.Yaml;
 using Shaftline.Formats.Yaml.Editing;
 using Shaftline.Model;
 
@@ -11,31 +12,35 @@ internal static partial class WhatIfWriter
 {
     private const double Rounding = 1e-6;
 
-    /// <summary>False for a catalogue part's own figures, and for tables.</summary>
-    public static bool CanHold(Drive drive, Knob knob) => knob.Property switch
+    /// <summary>False for a catalogue part's own figures, and for tables, be they of figures or named under <c>mass-elastic</c>.</summary>
+    public static bool CanHold(ModelDocument model, Knob knob) => knob.Property switch
     {
-        TolerancedProperty.Inertia => true,
-        TolerancedProperty.Stiffness => knob.CouplingIn(drive).Coupling.Stiffness is not null,
-        _ => knob.CouplingIn(drive) is { Coupling.Damping.Value.IsConstant: true, Part.Friction: null },
+        TolerancedProperty.Inertia => RowOf(model, knob) >= 0,
+        TolerancedProperty.Stiffness => knob.CouplingIn(model.Drive!).Coupling.Stiffness is not null,
+        _ => knob.CouplingIn(model.Drive!) is { Coupling.Damping.Value.IsConstant: true, Part.Friction: null },
     };
 
     /// <summary>Null unless the new text, when <paramref name="read"/>, is the drive that was tried. A value that others share by an anchor is not.</summary>
-    public static string? Write(string text, Drive drive, WhatIf whatIf, Func<string, Drive?> read)
+    public static string? Write(string text, ModelDocument model, WhatIf whatIf, Func<string, Drive?> read)
     {
         try
         {
-            text = whatIf.Knobs.Aggregate(new YamlEditor(text), (editor, knob) => Scale(editor, drive, knob, whatIf[knob])).Text;
+            text = whatIf.Knobs.Aggregate(new YamlEditor(text), (editor, knob) => Scale(editor, RowOf(model, knob), knob, whatIf[knob])).Text;
         }
         catch (InputException)
         {
             return null;
         }
 
-        Drive tried = whatIf.Apply(drive);
+        Drive tried = whatIf.Apply(model.Drive!);
         return read(text) is { } written && Knob.All(tried).All(knob => Math.Abs(knob.ValueIn(written) - knob.ValueIn(tried)) <= Rounding * knob.ValueIn(tried)) ? text : null;
     }
 
-    private static YamlEditor Scale(YamlEditor editor, Drive drive, Knob knob, double factor)
+    // The masses of a named table come first in the drive, and have no row in the text.
+    private static int RowOf(ModelDocument model, Knob knob) =>
+        knob.IndexIn(model.Drive!) - (knob.Property == TolerancedProperty.Inertia ? model.Included?.Masses.Count ?? 0 : 0);
+
+    private static YamlEditor Scale(YamlEditor editor, int row, Knob knob, double factor)
     {
         (string List, string[] Direct, string[] Inverse) keys = knob.Property switch
         {
@@ -45,7 +50,7 @@ internal static partial class WhatIfWriter
         };
         foreach (string key in keys.Direct.Concat(keys.Inverse))
         {
-            string path = string.Create(CultureInfo.InvariantCulture, $"{keys.List}[{knob.IndexIn(drive)}].{key}");
+            string path = string.Create(CultureInfo.InvariantCulture, $"{keys.List}[{row}].{key}");
             if (editor.Find(path) is YamlValue.Scalar { Text: { } stated } && LeadingNumber().Match(stated) is { Success: true } number)
             {
                 double value = double.Parse(number.Value, CultureInfo.InvariantCulture) * (keys.Inverse.Contains(key) ? 1 / factor : factor);

@@ -5,6 +5,7 @@ using Shaftline.Formats;
 using Shaftline.Formats.Units;
 using Shaftline.Formats.Yaml;
 using Shaftline.Model;
+using Shaftline.Tests.Formats.Import;
 using Shaftline.Views.Charts;
 using Shaftline.Views.Document;
 using Shaftline.Workbench.Charts;
@@ -102,18 +103,29 @@ public sealed class ResultTests
     {
         WhatIf tried = WhatIf.None.With(Stiffness, 1.5).With(Loss, 2).With(Inertia, 1.25);
         string expected = Pair.Replace("10 kNm/rad, magnifier: 10", "15 kNm/rad, magnifier: 5", StringComparison.Ordinal).Replace("flywheel, inertia: 2", "flywheel, inertia: 2.5", StringComparison.Ordinal);
-        Assert.Equal(expected, WhatIfWriter.Write(Pair, Read(Pair).Drive!, tried, text => Read(text).Drive));
+        Assert.Equal(expected, WhatIfWriter.Write(Pair, Read(Pair), tried, text => Read(text).Drive));
     }
 
     [Fact]
     public void AWhatIfIsNotWrittenIfTheFileWouldThenMeanAnotherDrive() =>
-        Assert.Null(WhatIfWriter.Write(Pair, Read(Pair).Drive!, WhatIf.None.With(Inertia, 2), text => Read(text.Replace("pump, inertia: 2", "pump, inertia: 4", StringComparison.Ordinal)).Drive));
+        Assert.Null(WhatIfWriter.Write(Pair, Read(Pair), WhatIf.None.With(Inertia, 2), text => Read(text.Replace("pump, inertia: 2", "pump, inertia: 4", StringComparison.Ordinal)).Drive));
+
+    [Fact]
+    public void BesideANamedTableOnlyTheModelsOwnMassesAreWritten()
+    {
+        const string Text = "mass-elastic: t.csv\nmasses: [{name: flywheel, inertia: 2}]\nshafts: [{from: rotor, to: flywheel, stiffness: 1e5}]\n";
+        static ModelDocument WithTable(string text) => Importing.WithFile(text, Importing.Table);
+        ModelDocument model = WithTable(Text);
+
+        Assert.Equal([Inertia], Knob.All(model.Drive!).Where(knob => WhatIfWriter.CanHold(model, knob)));
+        Assert.Equal(Text.Replace("inertia: 2", "inertia: 3", StringComparison.Ordinal), WhatIfWriter.Write(Text, model, WhatIf.None.With(Inertia, 1.5), text => WithTable(text).Drive));
+    }
 
     [Fact]
     public void ACataloguePartsFiguresCannotBeWritten()
     {
-        Drive tug = Example("tug");
-        Assert.Equal([TolerancedProperty.Inertia], Knob.All(tug).Where(knob => WhatIfWriter.CanHold(tug, knob)).Select(knob => knob.Property).Distinct());
+        ModelDocument tug = Read(Templates.All.Single(template => template.Name == "tug").Text);
+        Assert.Equal([TolerancedProperty.Inertia], Knob.All(tug.Drive!).Where(knob => WhatIfWriter.CanHold(tug, knob)).Select(knob => knob.Property).Distinct());
     }
 
     [Theory]
