@@ -11,6 +11,7 @@ const unitOf = axis => axis.title.includes(", ") ? " " + plain(axis.title.slice(
 export const scaled = (axis, value) => axis.isLogarithmic ? Math.log10(value) : value;
 export const rangeOf = axis => [scaled(axis, axis.min), scaled(axis, axis.max)];
 const share = (axis, value) => (scaled(axis, value) - scaled(axis, axis.min)) / (scaled(axis, axis.max) - scaled(axis, axis.min));
+const isCalledOut = (plot, marker) => marker.role === "Circled" && plot.scatters.length > 0;
 export const isGuide = series => series.role.endsWith("Guide");
 
 // The key by which a curve stays hidden, when the figures in its label change.
@@ -57,7 +58,7 @@ function labels(plot, shown, width) {
     const want = (text, x, y, colour, places) => text && wanted.push({ text, x, y, colour, places });
     const around = ["top center", "top right", "top left", "bottom right", "bottom left"];
     if (plot.mark && plot.mark.x >= plot.x.min && plot.mark.x <= plot.x.max) want(plot.mark.label, plot.mark.x, plot.y.max, ink, ["top center", "top left", "top right"]);
-    plot.markers.forEach(marker => want(marker.label, marker.x, marker.y, marker.colour, around));
+    plot.markers.filter(marker => !isCalledOut(plot, marker)).forEach(marker => want(marker.label, marker.x, marker.y, marker.colour, around));
     shown.filter(series => series.role === "Level").reverse().forEach(series => want(series.label, series.x.at(-1), series.y.at(-1), series.pen.colour, ["top left", "bottom left"]));
 
     // Limits look alike, so the key cannot tell several apart.
@@ -81,6 +82,25 @@ function labels(plot, shown, width) {
         x: of(label => label.x), y: of(label => label.y), text: of(label => plain(label.text)), textposition: of(label => label.place), mode: "markers+text",
         marker: { size: 5, color: clear }, textfont: { size: 10.5, color: of(label => label.colour) }, hoverinfo: "skip", cliponaxis: false,
     };
+}
+
+// Among many points a name stands off on a leader, where it covers the fewest.
+function callouts(plot, width) {
+    const height = plot.height - 56, at = point => ({ x: share(plot.x, point.x) * width, y: share(plot.y, point.y) * height });
+    const points = plot.scatters.flatMap(family => family.points.map(at)), taken = [];
+    return plot.markers.filter(marker => marker.label && isCalledOut(plot, marker)).map(marker => {
+        const from = at(marker), half = 2.9 * marker.label.length + 4;
+        const covers = (place, other, across, up) => Math.abs(other.x - place.x) < half + across && Math.abs(other.y - place.y) < up;
+        const cost = place => Math.hypot(place.x - from.x, place.y - from.y) / 60 + points.filter(point => covers(place, point, 4, 12)).length
+            + 100 * taken.filter(other => covers(place, other, other.half, 17)).length + (place.x < half || place.x > width - half || place.y < 8 || place.y > height ? 1000 : 0);
+        const places = [24, -24, 48, -48, 80, -80].flatMap(up => [0, half, -half].map(across => ({ x: from.x + across, y: from.y + up, half })));
+        const best = places.reduce((least, place) => cost(place) < cost(least) ? place : least);
+        taken.push(best);
+        return {
+            x: scaled(plot.x, marker.x), y: scaled(plot.y, marker.y), ax: best.x - from.x, ay: from.y - best.y, text: plain(marker.label),
+            font: { color: marker.colour }, bgcolor: "rgba(255,255,255,.85)", arrowhead: 0, arrowwidth: 0.8, arrowcolor: marker.colour, standoff: 8,
+        };
+    });
 }
 
 function axis(own, range, upright) {
@@ -118,6 +138,7 @@ export function figureOf(plot, hidden, zoom, width) {
         layout: {
             width, height: plot.height, margin, showlegend: false, font: { family, size: 10.5, color: muted }, paper_bgcolor: clear, plot_bgcolor: clear, separators: ". ",
             xaxis: axis(plot.x, zoom?.x ?? rangeOf(plot.x), false), yaxis: axis(plot.y, zoom?.y ?? rangeOf(plot.y), true), shapes: bandsAndMark(plot),
+            annotations: callouts(plot, width - margin.l - margin.r),
             hovermode: "closest", hoverlabel: { bgcolor: "#fff", bordercolor: muted, font: { family, size: 11.5, color: ink } },
         },
         config: { displayModeBar: false, doubleClick: false, showTips: false, showAxisRangeEntryBoxes: false },
