@@ -1,4 +1,5 @@
 using Microsoft.Playwright;
+using Shaftline.Formats;
 using static Microsoft.Playwright.Assertions;
 
 namespace Shaftline.Tests.Workbench;
@@ -16,6 +17,14 @@ public sealed class ResultBrowserTests(Chromium chromium)
         // The resonance of 100 rad/s, where 502 N·m stand against 400.
         await Expect(page.Locator(".results .plot")).ToContainTextAsync("126 % of the limit at 955 rpm");
         await Expect(page.Locator(".result-body")).ToBeFocusedAsync();
+    });
+
+    [BrowserFact]
+    public Task AnEventsCheckOpensTheCurveOfItsOwnElement() => OnPage(Templates.All.Single(template => template.Name == "synchronous-compressor-rigid").Text, async page =>
+    {
+        await Button(page, "Checks").ClickAsync();
+        await Button(page, "compressor-shaft peak torque in an event").ClickAsync();
+        await Expect(page.Locator(".results shaftline-chart .title").First).ToContainTextAsync("Torque in compressor-shaft");
     });
 
     [BrowserFact]
