@@ -7,7 +7,7 @@ const firstKnown = /Total|Part|Previous|Level|Guide|Bar/;
 
 // Plotly reads tags, entities and %{fields} in its labels.
 const plain = text => text.replace(/[&<>%$]/g, sign => `&#${sign.charCodeAt(0)};`);
-const unitOf = axis => axis.title.includes(", ") ? " " + plain(axis.title.slice(axis.title.lastIndexOf(", ") + 2)) : "";
+const unitOf = axis => axis.title.includes(", ") ? " " + plain(axis.title.slice(axis.title.lastIndexOf(", ") + 2).replace(/^10/, "× 10")) : "";
 export const scaled = (axis, value) => axis.isLogarithmic ? Math.log10(value) : value;
 export const rangeOf = axis => [scaled(axis, axis.min), scaled(axis, axis.max)];
 const share = (axis, value) => (scaled(axis, value) - scaled(axis, axis.min)) / (scaled(axis, axis.max) - scaled(axis, axis.min));
