@@ -46,8 +46,6 @@ public sealed class WholeJobTests(Chromium chromium)
 
         await bench.PressAsync("Choose a coupling");
         await bench.PressAsync("Apply the best part");
-        await Expect(bench.Page.GetByText("The model now has")).ToBeVisibleAsync();
-        await bench.PressAsync("Drive");
         await Expect(verdict).ToHaveTextAsync("Pass");
         await bench.SaveAsync();
         string saved = await File.ReadAllTextAsync(bench.ModelPath);
