@@ -2,7 +2,7 @@
 # Builds Shaftline for machines without .NET, into artifacts/dist. Name runtimes, such as win-x64, to build only those.
 set -euo pipefail
 cd "$(dirname "$0")/.."
-[ $# -gt 0 ] || set -- win-x64 linux-x64 linux-arm64 osx-arm64 osx-x64
+[ $# -gt 0 ] || set -- win-x64 linux-x64 osx-arm64
 
 for runtime in "$@"; do
   name="shaftline-$runtime"
