@@ -28,6 +28,20 @@ public class EventDoubtTests
         Pair + Jolt.Replace("COUNT", count, StringComparison.Ordinal) + "couplings: [{from: a, to: b, rules: vulkan, family: RATO S, material: natural-rubber, stiffness: 1e4, psi: 1.13, rated-torque: 2000, max-torque: 3000}]")
         .Checks.Single(check => check.Rule == "transient-torque").Status);
 
+    // The mode is at 141 rad/s, so the torque first peaks after 0.0222 s.
+    [Theory]
+    [InlineData("0.02", CheckStatus.Unknown)]
+    [InlineData("0.023", CheckStatus.Pass)]
+    public void AnEventThatEndsBeforeItsFirstPeakProvesNothing(string duration, CheckStatus expected) => Assert.Equal(expected, Runs.Assess(
+        Pair + Jolt.Replace("0.1", duration, StringComparison.Ordinal).Replace("COUNT", "1", StringComparison.Ordinal) + "shafts: [{from: a, to: b, stiffness: 1e4, limit: {peak-torque: 1050}}]")
+        .Checks.Single().Status);
+
+    [Fact]
+    public void TooManyStepsAreRefusedBeforeTheFirst() => Assert.Contains("million time steps", Assert.Throws<CalculationException>(() => Runs.Assess(Pair + """
+        shafts: [{from: a, to: b, stiffness: 1e4}]
+        events: [{name: e, duration: 3000, initial-speed: 0, torques: [{at: a, amplitude: 1, frequency: 5000}]}]
+        """)).Message, StringComparison.Ordinal);
+
     [Fact]
     public void AStartThroughNoExcitationProvesNothing() => Assert.Equal(
         [CheckStatus.Unknown, CheckStatus.Unknown],

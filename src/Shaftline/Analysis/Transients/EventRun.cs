@@ -54,7 +54,8 @@ internal sealed class EventRun
         var integrator = new TimeIntegrator(system, InitialState(links, steadyTorques));
         var recorder = new Recorder(network, links.Stations, scenario.Duration, keepsHistory);
         var (time, masses, elements) = recorder.Finish(integrator.Run(scenario.Duration, scenario.Duration / Recorder.Spans, recorder.Observe, cancellation));
-        return new EventResult(stated, scenario, string.Join(", ", conditions.Labels.Prepend(scenario.Label).Prepend(stated.Name).Where(label => label.Length > 0)))
+        Scenario run = scenario with { IsCutShort = scenario.IsCutShort || scenario.Duration < viscous.TimeToPeak };
+        return new EventResult(stated, run, string.Join(", ", conditions.Labels.Prepend(scenario.Label).Prepend(stated.Name).Where(label => label.Length > 0)))
         {
             Time = time,
             Masses = masses,

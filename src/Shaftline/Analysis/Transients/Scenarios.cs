@@ -60,7 +60,8 @@ internal static class Scenarios
         return scenario with
         {
             Duration = duration,
-            IsCutShort = scenario.IsCutShort || scenario.Breakpoints.Any(time => time > duration) || stated.Torques.Any(torque => torque.Start >= duration),
+            IsCutShort = scenario.IsCutShort || scenario.Breakpoints.Any(time => time > duration) || stated.Torques.Any(torque => torque.Start >= duration)
+                || histories.Any(history => history.Start + history.Torque.Points[^1].X > duration * (1 + 1e-9)),
             Torques = [.. scenario.Torques, .. terms.Select(Apply), .. histories.Select(Apply)],
             Breakpoints = [.. scenario.Breakpoints, .. stated.Torques.Select(torque => torque.Start), .. histories.SelectMany(history => history.Torque.Points.Select(point => history.Start + point.X))],
             TopFrequencyHz = terms.Select(term => term.FrequencyHz).Append(scenario.TopFrequencyHz).Max(),

@@ -38,7 +38,7 @@ internal static class EventJudge
             return [];
         }
 
-        FatigueChecks.Of(results, plans.Select(plan => EventChecks.Lacks(plan.Event, plan.Scenario, plan.Context) ?? plan.Context.Doubt).FirstOrDefault(lack => lack is not null)).ToList().ForEach(Enter);
+        FatigueChecks.Of(results, plans.Select((plan, index) => EventChecks.Lacks(plan.Event, results[index].Scenario, plan.Context) ?? plan.Context.Doubt).FirstOrDefault(lack => lack is not null)).ToList().ForEach(Enter);
         if (toleranceSet is not null)
         {
             return [];

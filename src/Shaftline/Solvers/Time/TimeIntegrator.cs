@@ -43,6 +43,11 @@ internal sealed class TimeIntegrator
     /// </summary>
     public TimeState Run(double duration, double longestStep, Action<TimeState, bool> observe, CancellationToken cancellation)
     {
+        if (duration / system.Forcing.BeginStep(0, now.Speeds) > MostSteps)
+        {
+            throw TooManySteps();
+        }
+
         double shortest = Math.Min(ShortestCap, ShortestOfDuration * duration), step = Math.Min(longestStep, system.Forcing.BeginStep(0, now.Speeds)) / 8;
         double[] stops = [.. system.Forcing.Breakpoints.Where(time => time > 0 && time < duration), duration];
         Start(Math.Clamp(LockSettling * system.Inertias.Sum() / system.LockDamping, EventTolerance * step, step));
@@ -86,6 +91,9 @@ internal sealed class TimeIntegrator
         return now;
     }
 
+    private static CalculationException TooManySteps() =>
+        new(FormattableString.Invariant($"The event needs more than {MostSteps / 1_000_000} million time steps. Shorten it, or give the stiffest shafts some damping."));
+
     private static double Shorter(double tried, double error, double shortest) =>
         double.IsFinite(error) ? Math.Max(shortest, tried * Math.Max(0.1, 0.9 * Math.Pow(error, -0.25)))
         : tried > 1e-9 * shortest ? tried / 4
@@ -115,7 +123,7 @@ internal sealed class TimeIntegrator
 
     private double Try(double step) => ++Steps <= MostSteps
         ? method.Try(now, step, next) is var error && double.IsNaN(error) ? double.PositiveInfinity : error
-        : throw new CalculationException(FormattableString.Invariant($"The event needs more than {MostSteps / 1_000_000} million time steps. Shorten it, or give the stiffest shafts some damping."));
+        : throw TooManySteps();
 
     private double Guard(int index, TimeState state) => system.Links[index].Law!.Guard(state.Time, state.Twists[index], system.Links[index].Rate(state.Speeds));
 
