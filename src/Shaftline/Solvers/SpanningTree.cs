@@ -63,6 +63,43 @@ internal sealed class SpanningTree
     public int[] Grounded { get; }
 
     /// <summary>
+    /// The same tree hung from its centre, found by plucking its leaves in turn. Every node comes before its parent, and
+    /// the centre, which has none, comes last. Neighbours in this order lie on different arms while there are several.
+    /// </summary>
+    public Branch[] TowardsCentre()
+    {
+        // Once a node has one branch left, the exclusive or of all those it ever had, less the plucked ones, is that one.
+        int[] degrees = new int[network.NodeCount], remaining = new int[network.NodeCount];
+        for (int index = 0; index < Branches.Length; index++)
+        {
+            Count(Branches[index].Child, index, 1);
+            Count(Branches[index].Parent, index, 1);
+        }
+
+        List<int> leaves = [.. Enumerable.Range(0, network.NodeCount).Where(node => degrees[node] <= 1)];
+        var order = new Branch[network.NodeCount];
+        for (int next = 0; next < Branches.Length; next++)
+        {
+            int index = remaining[leaves[next]];
+            Branch branch = Branches[index];
+            order[next] = branch.Child == leaves[next] ? branch : new Branch(branch.Parent, branch.Child, branch.Link, -branch.Sign);
+            if (Count(order[next].Parent, index, -1) == 1)
+            {
+                leaves.Add(order[next].Parent);
+            }
+        }
+
+        order[^1] = new Branch(leaves[^1], -1, -1, 0);
+        return order;
+
+        int Count(int node, int branch, int change)
+        {
+            remaining[node] ^= branch;
+            return degrees[node] += change;
+        }
+    }
+
+    /// <summary>
     /// Fills in the torques of the tree's links from the balance of each node, which stays exact where a twist is too
     /// small to take from two angles. The other links' torques must be given. Returns what is left over at the root.
     /// </summary>
