@@ -38,7 +38,7 @@ internal static partial class Workbook
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
-            using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes[0] == 'P' ? WithErrorsAsText(RequireSmallArchive(bytes)) : bytes));
+            using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes[0] == 'P' ? FailedFormulas.InXlsx(RequireSmallArchive(bytes)) : FailedFormulas.InXls(bytes)));
             var names = new List<string>();
             do
             {
@@ -82,24 +82,6 @@ internal static partial class Workbook
             : throw new InputException("The workbook unpacks to more than 64 MB.", "Copy the table into a workbook of its own, or save it as CSV.");
     }
 
-    /// <summary>The library reads a failed formula as a blank, which may mean "rigid" or "none". Marked as text, it is refused as no number.</summary>
-    private static byte[] WithErrorsAsText(byte[] bytes)
-    {
-        using var copy = new MemoryStream();
-        using (ZipArchive source = new(new MemoryStream(bytes)), target = new(copy, ZipArchiveMode.Create))
-        {
-            foreach (ZipArchiveEntry entry in source.Entries)
-            {
-                using Stream from = entry.Open(), to = target.CreateEntry(entry.FullName, CompressionLevel.NoCompression).Open();
-                using var reader = new StreamReader(from, Encoding.Latin1, detectEncodingFromByteOrderMarks: false);
-                string content = reader.ReadToEnd();
-                to.Write(Encoding.Latin1.GetBytes(entry.FullName.Contains("sheet", StringComparison.OrdinalIgnoreCase) ? content.Replace(" t=\"e\"", " t=\"str\"", StringComparison.Ordinal) : content));
-            }
-        }
-
-        return copy.ToArray();
-    }
-
     private static List<TextRow> Rows(IExcelDataReader reader)
     {
         var rows = new List<TextRow>();
@@ -119,6 +101,7 @@ internal static partial class Workbook
     private static (string Text, CellKind Kind) Cell(IExcelDataReader reader, int column) => reader.GetValue(column) switch
     {
         null => ("", CellKind.Text),
+        double.NaN => ("#ERROR", CellKind.Text),
         DateTime date => (date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture), CellKind.Date),
         TimeSpan time => (time.ToString("c", CultureInfo.InvariantCulture), CellKind.Date),
         IFormattable number => (number.ToString(null, CultureInfo.InvariantCulture), InThousands().IsMatch(reader.GetNumberFormatString(column) ?? "") ? CellKind.Rescaled : CellKind.Number),

@@ -48,6 +48,12 @@ public class WorkbookTests
         Workbooks.Xlsx([["Name", "Inertia [kgm2]", "Stiffness [Nm/rad]", "Diameter [mm]"], ["a", 1.0, 1e5, 80.0], ["b", 1.0, 1e5, 80.0], ["c", 1.0]], sheet => sheet.Cell("E4").Value = XLError.DivisionByZero),
         "b.xlsx")), StringComparison.Ordinal);
 
+    [Theory]
+    [InlineData("=1/0")]
+    [InlineData("#N/A")]
+    public void NorIsItInTheOldFormat(string error) => Assert.Matches("b.xls:3.*is not a number", Refusal(Importer.Import(
+        Xls([["Name", "Inertia [kgm2]", "Stiffness [Nm/rad]", "Diameter [mm]"], ["a", 1.0, 1e5, 80.0], ["b", 1.0, 1e5, error], ["c", 1.0]]), "b.xls")));
+
     [Fact]
     public void AHiddenRowGetsAWarning() =>
         Assert.Contains("row 5: Hidden", Assert.Single(Importer.Import(Xlsx(Rows, sheet => sheet.Row(5).Hide()), "b.xlsx").Diagnostics).Message, StringComparison.Ordinal);

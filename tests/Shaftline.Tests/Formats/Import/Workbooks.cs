@@ -39,9 +39,13 @@ internal static class Workbooks
         static byte[] Entry(string name, byte kind, int child, int start, int size) =>
             [.. Padded(Encoding.Unicode.GetBytes(name), 64), .. Shorts((2 * name.Length) + 2), kind, 1, .. Ints(Free, Free, child), .. new byte[36], .. Ints(start, size, 0)];
 
-        IEnumerable<byte> cells = Cells(rows).SelectMany(cell => cell.Value is string text
-            ? Record(0x204, [.. Shorts(cell.Row, cell.Column, 0, text.Length), 1, .. Encoding.Unicode.GetBytes(text)])
-            : Record(0x203, [.. Shorts(cell.Row, cell.Column, 0), .. BitConverter.GetBytes((double)cell.Value)]));
+        IEnumerable<byte> cells = Cells(rows).SelectMany(cell => cell.Value switch
+        {
+            "=1/0" => Record(0x06, [.. Shorts(cell.Row, cell.Column, 0, 2, 7, 0, -1, 0, 0, 0, 7), 0x1E, 1, 0, 0x1E, 0, 0, 0x06]),
+            "#N/A" => Record(0x205, [.. Shorts(cell.Row, cell.Column, 0), 0x2A, 1]),
+            string text => Record(0x204, [.. Shorts(cell.Row, cell.Column, 0, text.Length), 1, .. Encoding.Unicode.GetBytes(text)]),
+            _ => Record(0x203, [.. Shorts(cell.Row, cell.Column, 0), .. BitConverter.GetBytes((double)cell.Value)]),
+        });
         return
         [
             .. Padded([0xD0, 0xCF, 0x11, 0xE0, 0xA1, 0xB1, 0x1A, 0xE1, .. new byte[16], .. Shorts(0x3E, 3, -2, 9, 6, 0, 0, 0), .. Ints(0, 1, 1, 0, 4096, End, 0, End, 0, 0)], 512, 0xFF),
