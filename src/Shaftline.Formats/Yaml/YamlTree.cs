@@ -19,7 +19,29 @@ internal sealed class YamlTree
     private YamlTree(string text) => parser = new Parser(new StringReader(text));
 
     /// <summary>Throws <see cref="InputException"/>.</summary>
-    public static Node Parse(string text)
+    public static Node Parse(string text) => Parse(text, out _);
+
+    /// <summary><paramref name="tabWidth"/> is set if tabs had to be read as spaces.</summary>
+    public static Node Parse(string text, out int? tabWidth)
+    {
+        tabWidth = null;
+        try
+        {
+            return ParseStrictly(text);
+        }
+        catch (InputException)
+        {
+            if (TabIndents.Settle(text, ParseStrictly) is not { } settled)
+            {
+                throw;
+            }
+
+            tabWidth = settled.Width;
+            return settled.Root;
+        }
+    }
+
+    private static Node ParseStrictly(string text)
     {
         var tree = new YamlTree(text);
         try

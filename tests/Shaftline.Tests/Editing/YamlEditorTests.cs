@@ -21,6 +21,7 @@ public sealed class YamlEditorTests
     [InlineData("a: {no. 1: 5}", "a[\"no. 1\"]", "6", "a: {no. 1: 6}")]
     [InlineData("\uFEFFt: 😀\u200B\r\na:\u00A01\r\n", "b", "2", "\uFEFFt: 😀\u200B\r\na:\u00A01\r\nb: 2\r\n")]
     [InlineData("{\n\t\"a\": 1\n}\n", "b", "x", "{\n\t\"a\": 1,\n\t\"b\": \"x\"\n}\n")]
+    [InlineData("a:\r\n\tb: 1\t# one\r\n", "a.c", "2", "a:\r\n  b: 1\t# one\r\n  c: 2\r\n")]
     [InlineData("{\"a\":1}", "a", "2.5", "{\"a\": 2.5}")]
     [InlineData("a: &s {k: 1}\nb: {<<: *s}\n", "b.k", "2", "a: &s {k: 1}\nb: {<<: *s, k: 2}\n")]
     public void SettingChangesNothingElse(string text, string path, string value, string expected) => Assert.Equal(expected, new YamlEditor(text).Set(path, value).Text);

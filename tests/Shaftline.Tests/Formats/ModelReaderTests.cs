@@ -117,6 +117,13 @@ public class ModelReaderTests
         Assert.Equal([(900.0, 0.5, 4e5), (900.0, 1.0, 7e5)], engine.Gas.Cast<GasPressure.Harmonics>().Select(gas => (gas.SpeedRpm ?? 0, gas.Load ?? 0, gas.Terms[0].Sin)));
     }
 
+    [Theory]
+    [InlineData("masses:\n\t- {name: a, inertia: 2}")]
+    [InlineData("masses:\n\t- name: a\n\t  inertia: 2")]
+    [InlineData("masses:\n\t- name: a\n\t\tinertia: 2")]
+    [InlineData("masses:\n  - name: a\n\tinertia: 2")]
+    public void TabsWithOneReadingAreForgiven(string yaml) => Assert.Equal(new Mass("a", 2), Assert.Single(Clean(yaml).Masses));
+
     [Fact]
     public void JsonIndentedWithTabsIsAModelToo() =>
         Assert.Equal(new Mass("a", 2), Clean("{\n\t\"masses\": [\n\t\t{\"name\":\"a\",\"inertia\":2,\"damping\":null}\n\t]\n}").Masses[0]);

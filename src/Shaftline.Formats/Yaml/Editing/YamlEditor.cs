@@ -5,8 +5,8 @@ using Shaftline.Model.Validation;
 namespace Shaftline.Formats.Yaml.Editing;
 
 /// <summary>
-/// Edits YAML or JSON text by key path and leaves every other character alone. It is immutable, so an old one is an undo.
-/// Each edit is read back and must mean just what was asked, or it throws <see cref="InputException"/>.
+/// Edits YAML or JSON text by key path and leaves every other character alone, but for tabs that YAML forbids.
+/// It is immutable, so an old one is an undo. Each edit is read back and must mean just what was asked, or it throws <see cref="InputException"/>.
 /// </summary>
 internal sealed class YamlEditor
 {
@@ -16,9 +16,9 @@ internal sealed class YamlEditor
     /// <summary>Throws <see cref="InputException"/> if the text is not YAML.</summary>
     public YamlEditor(string text)
     {
-        Text = text;
-        tidy = TextDecoder.Tidy(text);
-        root = YamlValue.Of(YamlTree.Parse(tidy));
+        root = YamlValue.Of(YamlTree.Parse(TextDecoder.Tidy(text), out int? tabWidth));
+        Text = tabWidth is { } width ? TabIndents.Expand(text, width) : text;
+        tidy = TextDecoder.Tidy(Text);
     }
 
     public string Text { get; }
