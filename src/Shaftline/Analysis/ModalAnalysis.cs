@@ -14,6 +14,9 @@ internal static class ModalAnalysis
 
     private const int LeastListedModes = 3;
 
+    // Every mode has a shape as long as the drive, so a whole list would make an analysis grow with the square of the masses.
+    private const int MostUnexcitedModes = 100;
+
     // For the sake of the list alone, no shaft is cut finer than this.
     private const int MaxListingSegments = 100;
 
@@ -23,13 +26,13 @@ internal static class ModalAnalysis
     public static ModalResult Run(Drive drive)
     {
         drive = MachineExpansion.Expand(drive);
-        return Run(drive, new ExcitationSet(drive));
+        return Run(drive, new ExcitationSet(drive), int.MaxValue);
     }
 
-    /// <summary>Takes an expanded drive and its excitation.</summary>
-    public static ModalResult Run(Drive drive, ExcitationSet excitation)
+    /// <summary>Takes an expanded drive and its excitation. Beyond the lowest <paramref name="mostListed"/>, only modes that it reaches are listed.</summary>
+    public static ModalResult Run(Drive drive, ExcitationSet excitation, int mostListed = MostUnexcitedModes)
     {
-        double topFrequency = TopFrequency(drive, excitation.TopFrequency(Overspeed * (drive.Speed?.MaxRpm ?? 0)));
+        double topFrequency = TopFrequency(drive, excitation.TopFrequency(Overspeed * (drive.Speed?.MaxRpm ?? 0)), mostListed);
         var network = new DriveNetwork(drive, double.IsFinite(topFrequency) ? Math.Max(topFrequency, Math.Min(Finer * topFrequency, Ceiling(drive))) : 0);
         var running = new RunningState(network, new MeanTorques(network));
         running.Set(new Conditions(), drive.Speed?.RatedRpm);
@@ -55,20 +58,20 @@ internal static class ModalAnalysis
     }
 
     /// <summary>
-    /// Infinite for a lumped drive. Shafts with inertia have endless modes: the list then reaches the excitation's top
-    /// frequency, and has as many modes as the drive has elements.
+    /// Infinite if a lumped drive is listed whole. Shafts with inertia have endless modes: the list then reaches the
+    /// excitation's top frequency, and has as many modes as the drive has elements.
     /// </summary>
-    private static double TopFrequency(Drive drive, double excitationTop)
+    private static double TopFrequency(Drive drive, double excitationTop, int mostListed)
     {
         double ceiling = Ceiling(drive);
-        if (double.IsInfinity(ceiling))
+        if (double.IsInfinity(ceiling) && drive.Masses.Count <= mostListed)
         {
             return double.PositiveInfinity;
         }
 
-        var modes = new NaturalModes(new DriveNetwork(drive, ceiling).Network);
-        int listed = Math.Min(modes.Count, Math.Max(LeastListedModes, drive.Masses.Count - 1));
-        return Math.Max(excitationTop, Math.Min(ceiling, 1.01 * modes.Frequency(listed - 1)));
+        var modes = new NaturalModes(new DriveNetwork(drive, double.IsFinite(ceiling) ? ceiling : 0).Network);
+        int listed = Math.Min(modes.Count, Math.Clamp(drive.Masses.Count - 1, LeastListedModes, mostListed));
+        return listed == 0 ? ceiling : Math.Max(excitationTop, Math.Min(ceiling, 1.01 * modes.Frequency(listed - 1)));
     }
 
     /// <summary>The frequency for which shafts are cut as finely as they may be; infinite if none has inertia.</summary>

@@ -21,6 +21,23 @@ public class ModeTests
     public void SmallDrivesHaveTheirExactFrequencies(string masses, string shafts, string gear, double[] expected) =>
         Close.ToEach(expected, Drives.Frequencies(Lumped(masses, shafts, gear)), expected.Contains(26.632) ? 2e-5 : 5e-7);
 
+    [Theory]
+    [InlineData(60, 100)]
+    [InlineData(4800, 118)]
+    public void AnAnalysisOfALongChainListsTheLowestModesAndAllThatAreExcited(double topRpm, int expected)
+    {
+        // Mode r of n equal masses has ω = 2·√(k/J)·sin(rπ/2n). At 1.2 × 4800 rpm, order 1.925 lies just above mode 118.
+        string masses = string.Join(", ", Enumerable.Range(0, 300).Select(index => $"m{index} 1"));
+        string shafts = string.Join(", ", Enumerable.Range(1, 299).Select(index => $"m{index - 1} m{index} 1e6"));
+        Drive drive = Lumped(masses, shafts, "") with { Speed = new(50, topRpm, topRpm), Excitations = [new Excitation("m0", 1.925, 1)] };
+        Assert.Equal(299, ModalAnalysis.Run(drive).Modes.Count);
+
+        ModalResult listed = ModalAnalysis.Run(drive, new ExcitationSet(drive));
+        IEnumerable<double> exact = Enumerable.Range(1, 299).Select(mode => 2e3 * Math.Sin(mode * Math.PI / 600) / Math.Tau);
+        Close.ToEach([.. exact.Where(hz => hz < listed.ListedUpToHz)], [.. listed.Modes.Select(mode => mode.FrequencyHz)], 1e-9);
+        Assert.InRange(listed.Modes.Count, expected, expected + 1);
+    }
+
     [Fact]
     public void NearRigidLinksCostNoDigits()
     {
