@@ -3,7 +3,7 @@ using Shaftline.Solvers;
 
 namespace Shaftline.Analysis;
 
-/// <summary>The span of each natural frequency over a drive's speeds, loads, coupling states and tolerances.</summary>
+/// <summary>The span of each natural frequency over a drive's speeds, loads, coupling states and tolerances, and down to where viscous dampers drag it.</summary>
 internal static class FrequencyBands
 {
     /// <summary>Of the first mode and all that come below <paramref name="topHz"/> in any of the conditions.</summary>
@@ -12,18 +12,22 @@ internal static class FrequencyBands
         var network = new DriveNetwork(problem.Drive, Math.Tau * topHz);
         RunningState[] drives = [.. ToleranceBands.Extremes(problem.Drive, Math.Tau * topHz).Prepend(network).Select(each => new RunningState(each, new MeanTorques(each)))];
         bool varies = network.Couplings.Any(coupling => coupling.Behaviour.DependsOnLoad);
-        Network[] states = [.. conditions.SelectMany(each => varies ? [each, each with { Loading = new(0, 1) }] : new[] { each })
+        (Network Network, ViscousRings Rings, double[] Viscous)[] states = [.. conditions.SelectMany(each => varies ? [each, each with { Loading = new(0, 1) }] : new[] { each })
             .SelectMany(each => (varies ? SpeedGrid.Corners(problem) : [problem.Speed.RatedRpm]).SelectMany(speed => drives.Select(running =>
             {
                 running.Set(each, speed);
-                return running.State.Frozen();
+                Network frozen = running.State.Frozen();
+                return (frozen, new ViscousRings(frozen), running.State.Viscous.ToArray());
             })))];
-        NaturalModes[] modes = [.. states.Select(state => new NaturalModes(state))];
-        int count = Math.Min(modes.Min(each => each.Count), Math.Max(1, modes.Max(each => each.CountBelow(Math.Tau * topHz))));
+        NaturalModes[] modes = [.. states.Select(state => new NaturalModes(state.Network))];
+        int count = Math.Min(modes.Min(each => each.Count), Math.Max(1, states.Max(state => state.Rings.ModesAt(Math.Tau * topHz, state.Viscous).CountBelow(Math.Tau * topHz))));
         double[][] frequencies = [.. modes.Select(each => Enumerable.Range(0, count).Select(each.Frequency).ToArray())];
         double[][] shapes = modes[0].Shapes(frequencies[0]);
-        return [.. Enumerable.Range(0, count).Select(mode =>
-            new FrequencyBand(mode + 1, frequencies.Min(each => each[mode]) / Math.Tau, frequencies.Max(each => each[mode]) / Math.Tau, MostStrained(network, states[0], shapes[mode])))];
+        return [.. Enumerable.Range(0, count).Select(mode => new FrequencyBand(
+            mode + 1,
+            states.Select((state, index) => state.Rings.Dragged(mode, frequencies[index][mode], state.Viscous)).Min() / Math.Tau,
+            frequencies.Max(each => each[mode]) / Math.Tau,
+            MostStrained(network, states[0].Network, shapes[mode])))];
     }
 
     private static string MostStrained(DriveNetwork network, Network state, double[] shape) => network.Elements.Index()

@@ -10,12 +10,14 @@ internal sealed class ModeSet
 
     private readonly Network network;
     private readonly IReadOnlyList<double> modalDamping;
+    private readonly ViscousRings rings;
 
     /// <summary>Finds the modes below <paramref name="topFrequency"/>, and at least <paramref name="atLeast"/> if there are as many.</summary>
     public ModeSet(Network network, NetworkState state, IReadOnlyList<double> modalDamping, double topFrequency, int atLeast = 0)
     {
         this.network = network;
         this.modalDamping = modalDamping;
+        rings = new(network);
         var modes = new NaturalModes(network);
         int count = Math.Max(modes.CountBelow(topFrequency), Math.Min(atLeast, modes.Count));
         Frequencies = [.. Enumerable.Range(0, count).Select(modes.Frequency)];
@@ -75,25 +77,10 @@ internal sealed class ModeSet
 
         for (int link = 0; link < network.Links.Length; link++)
         {
-            loss += state.LossStiffness(link, frequency) * Slip(link, frequency, state) * network.Links[link].Twist(left) * network.Links[link].Twist(right);
+            loss += state.LossStiffness(link, frequency) * rings.Slip(link, frequency, state.Viscous) * network.Links[link].Twist(left) * network.Links[link].Twist(right);
         }
 
         return loss;
-    }
-
-    /// <summary>
-    /// A ring that hangs by a damper alone stands still in the undamped modes, but is really dragged along: of its
-    /// casing's motion squared it slips by (Jω)²/(c² + (Jω)²).
-    /// </summary>
-    private double Slip(int link, double frequency, NetworkState state)
-    {
-        if (network.Links[link] is not { Stiffness: 0, IsGrounded: false } damper)
-        {
-            return 1;
-        }
-
-        int ring = network.Links.Count(each => each.From == damper.From || each.To == damper.From) == 1 ? damper.From : damper.To;
-        return 1 / (1 + Math.Pow(state.Viscous[link] / (network.Inertias[ring] * frequency), 2));
     }
 
     /// <summary>Any mix of repeated modes is a mode. The mixes that damping does not couple show an undamped one if there is any.</summary>

@@ -137,6 +137,15 @@ public class ClassRuleTests
     public void ModesKeepTheirMarginFromSpeedsAndLineFrequency(string rule, double speed, double line, string verdict) =>
         Assert.Equal(verdict, WithRule(rule, speed, Invariant($"line-frequency: {line}")).Verdict.ToString());
 
+    // Held fast, the ring makes the 5 kg·m² into 7.5, for 1458.7 cycles a minute. With c = Jω it adds half as much, for 1539.8.
+    [Theory]
+    [InlineData(1e7, 1325, "Pass")]
+    [InlineData(1e7, 1327, "Fail")]
+    [InlineData(403.11, 1399, "Pass")]
+    [InlineData(403.11, 1401, "Fail")]
+    public void TheMarginHoldsWhereAViscousDamperDragsTheMode(double damping, double speed, string verdict) =>
+        Assert.Equal(verdict, WithRule("api-617", speed, Invariant($"line-frequency: 50\ndampers: [{{at: b, inertia: 2.5, damping: {damping}}}]")).Verdict.ToString());
+
     [Fact]
     public void WithoutALineFrequencyTheMarginIsIncomplete() => Assert.Equal(Verdict.Incomplete, WithRule("api-617", 1200, "").Verdict);
 
