@@ -22,6 +22,9 @@ internal sealed class DriveJudge
     private readonly IReadOnlyList<CouplingVariant>[] variants;
     private readonly SpeedLimit[] limits;
 
+    // Each coupling's highest temperature in healthy continuous running, as it warms from ambient.
+    private readonly double[] warmest;
+
     public DriveJudge(SteadyProblem problem, Ledger ledger, Effort effort, (string Name, SteadyProblem Stated)? mode = null)
     {
         this.problem = problem;
@@ -31,6 +34,7 @@ internal sealed class DriveJudge
         couplings = [.. problem.Network.Couplings.Select((_, index) => CouplingRules.For(context, index))];
         context.Doubt = couplings.Select(rules => rules.MissingData).FirstOrDefault(missing => missing is not null);
         variants = [.. couplings.Select(rules => rules.Variants)];
+        warmest = [.. couplings.Select(_ => problem.Drive.AmbientCelsius)];
         limits =
         [
             .. problem.Drive.Shafts.SelectMany(shaft => ShaftLimits.On(shaft, context)),
@@ -82,7 +86,7 @@ internal sealed class DriveJudge
         }
 
         ledger.Warnings.AddRange(ledger.Depth == Depth.Full ? MethodNotes.Overloads(problem, mode) : []);
-        JudgeFrequencies();
+        JudgeFrequencies([]);
         if (mode is null)
         {
             Drive drive = problem.Drive;
@@ -119,6 +123,13 @@ internal sealed class DriveJudge
                 PartLoadSearch.Run(problem, atFullLoad, fraction =>
                     Sweep(CasePlan.AtLoad(conditions, fraction), [], result => index == 0 && mode is null && result.Case is { Fault: null, IsHot: false } && PartLoadSearch.IsRound(fraction)));
             }
+        }
+
+        if (!ledger.IsDecided && SetName is null && warmest.Any(celsius => celsius > problem.Drive.AmbientCelsius))
+        {
+            // Warm rubber is softer, and only the sweeps tell how warm it runs.
+            JudgeFrequencies([.. CasePlan.Continuous(problem, [.. variants.Select((own, coupling) => own.Where(variant => variant.FixedCelsius is null)
+                .Select(variant => variant with { FixedCelsius = warmest[coupling] }).ToArray())], new Conditions())]);
         }
 
         if (!ledger.IsDecided && limits.Any(limit => limit.AppliesTo(stated with { Regime = Regime.Passage })))
@@ -177,13 +188,13 @@ internal sealed class DriveJudge
 
     private SpeedLimit[] WatchedIn(Conditions conditions) => [.. limits.Where(limit => limit.AppliesTo(conditions) && (limit.Health != Health.Faulty || conditions.Faults.Count > 0))];
 
-    private void JudgeFrequencies()
+    private void JudgeFrequencies(Conditions[] further)
     {
         bool hasMargins = SeparationMargins.AreAsked(problem.Drive);
         if (hasMargins || context.IsClassed)
         {
             double topHz = hasMargins ? SeparationMargins.TopHz(problem) : 0;
-            List<FrequencyBand> bands = FrequencyBands.Of(problem, CasePlan.Continuous(problem, variants, new Conditions()).Where(conditions => !conditions.IsScreen), topHz);
+            List<FrequencyBand> bands = FrequencyBands.Of(problem, CasePlan.Continuous(problem, variants, new Conditions()).Where(conditions => !conditions.IsScreen).Concat(further), topHz);
             bool isToleranced = ToleranceSpace.Of(problem.Drive) is { MovesFrequencies: true };
             foreach (Check check in ClassChecks.MajorCriticals(context, bands).Concat(SeparationMargins.On(context, bands)))
             {
@@ -211,8 +222,14 @@ internal sealed class DriveJudge
         foreach (CaseResult result in sweep.Run(conditions, Watchers(watched), speeds))
         {
             ledger.Add(result, watched, problem.Speed, SetName is null && isAlwaysShown(result));
+            bool isSteady = result.Case is { Fault: null, IsHot: false, Conditions: { Regime: Regime.Continuous, IsScreen: false } };
             foreach (SpeedPoint point in result.Points)
             {
+                for (int coupling = 0; isSteady && coupling < warmest.Length; coupling++)
+                {
+                    warmest[coupling] = double.MaxNumber(warmest[coupling], point.Elements[problem.Network.ElementOfCoupling(coupling)].Temperature);
+                }
+
                 for (int watcher = 0; watcher < highest.Length; watcher++)
                 {
                     highest[watcher] = double.MaxNumber(highest[watcher], point.Utilisations[watcher]);

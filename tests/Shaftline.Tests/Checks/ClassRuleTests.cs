@@ -147,6 +147,22 @@ public class ClassRuleTests
         Assert.Equal(verdict, WithRule("api-617", speed, Invariant($"line-frequency: 50\ndampers: [{{at: b, inertia: 2.5, damping: {damping}}}]")).Verdict.ToString());
 
     [Fact]
+    public void TheMarginHoldsWhereWarmRubberMovesTheMode()
+    {
+        // At 850 rpm a dense solver has this rubber at 52.5 °C and 246,100 N·m/rad. At ambient the margin would be 12 %.
+        Drive drive = Drives.Case("hot-coupling");
+        Check margin = DriveAssessor.Assess(drive with
+        {
+            Speed = new(850, 850, 850),
+            Loads = [drive.Loads[0] with { Power = 170e3, Fixed = true }],
+            Rules = [DriveRule.Api617],
+            LineFrequencyHz = 47,
+        }).Check("api-617");
+        Assert.Equal(CheckStatus.Fail, margin.Status);
+        Assert.Equal((Math.Sqrt(246_100 / 2.4) / Math.Tau / 47) - 1, margin.Value ?? 0, 5e-4);
+    }
+
+    [Fact]
     public void WithoutALineFrequencyTheMarginIsIncomplete() => Assert.Equal(Verdict.Incomplete, WithRule("api-617", 1200, "").Verdict);
 
     [Theory]
