@@ -2,6 +2,7 @@ using System.CommandLine;
 using Shaftline.Analysis;
 using Shaftline.Couplings;
 using Shaftline.Formats;
+using Shaftline.Formats.Units;
 using Shaftline.Formats.Yaml;
 using Shaftline.Formats.Yaml.Editing;
 using Shaftline.Model;
@@ -27,7 +28,7 @@ internal sealed class ApplyOption
             : args;
 
     /// <summary>Writes the part into the model, once the new text has been read back and analysed to the same verdict.</summary>
-    public static IReadOnlyList<ValueChange> Write(LoadedModel loaded, Candidate chosen, double? ambientCelsius, Effort effort)
+    public static IReadOnlyList<ValueChange> Write(LoadedModel loaded, Candidate chosen, double? ambientCelsius, UnitSystem units, Effort effort)
     {
         try
         {
@@ -38,7 +39,7 @@ internal sealed class ApplyOption
                 throw EditableFile.Changed();
             }
 
-            var choice = new PartChoice(new YamlEditor(file.Text), loaded.Drive, chosen.Fitted.Coupling, ambientCelsius);
+            var choice = new PartChoice(new YamlEditor(file.Text), loaded.Drive, chosen.Fitted.Coupling, ambientCelsius, units);
             ModelDocument edited = ModelReader.ReadText(choice.Edited.Text, loaded.Path, options: options);
             Drive drive = edited.Drive ?? throw new UsageException(
                 [$"{loaded.Path}: error: With {chosen.Name} the model would not be valid, so it was left as it is.", .. edited.Diagnostics.Select(each => $"{each.Message} {each.Suggestion}")]);

@@ -78,7 +78,7 @@ internal static class SelectCommand
                     return chosen.Status;
                 }
 
-                IEnumerable<string> lines = SelectionScreen.Applied(loaded.Path, chosen, ApplyOption.Write(loaded, chosen, constraints.AmbientCelsius, effort));
+                IEnumerable<string> lines = SelectionScreen.Applied(loaded.Path, chosen, ApplyOption.Write(loaded, chosen, constraints.AmbientCelsius, output.Units(parsed), effort));
                 foreach (string line in lines)
                 {
                     (output.Json(parsed) ? terminal.Error : terminal.Text).WriteLine(Terminal.Printable(line));

@@ -87,7 +87,7 @@ internal sealed class CouplingSearch(Workspace workspace) : IDisposable
         string text = workspace.Text;
         try
         {
-            string edited = new PartChoice(new YamlEditor(text), request.Drive, chosen.Fitted.Coupling, request.Constraints.AmbientCelsius).Edited.Text;
+            string edited = new PartChoice(new YamlEditor(text), request.Drive, chosen.Fitted.Coupling, request.Constraints.AmbientCelsius, workspace.Units).Edited.Text;
             ModelDocument read = ModelReader.ReadText(edited, workspace.FileName, workspace.Files, new ReadOptions { Parts = workspace.Parts });
             if (read.Drive is not { } drive)
             {

@@ -111,6 +111,23 @@ public sealed class ChoosingStateTests
         Assert.Contains("# still to choose", workspace.Text, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData(true, "100", "2", "ambient: 100 degF", "bore: 2 in")]
+    [InlineData(true, "104", "60 mm", "ambient: 104 degF", "bore: 60 mm")]
+    [InlineData(false, "100 °F", "50.8", "ambient: 100 degF", "bore: 50.8 mm")]
+    public async Task ApplyingWritesConstraintsAsTheyWereTyped(bool isUs, string ambient, string bore, string writtenAmbient, string writtenBore)
+    {
+        workspace.Open("pump.yaml", Pump);
+        workspace.Units = isUs ? UnitSystem.Us : UnitSystem.Si;
+        using var search = new CouplingSearch(workspace);
+        search.Form.Set(ConstraintEntries.Ambient, ambient, workspace.Units);
+        search.Form.Set(ConstraintEntries.Bore, bore, workspace.Units);
+
+        Assert.Null(await search.ApplyAsync((await Settled(search)).Candidates[0]));
+        Assert.Contains(writtenAmbient, workspace.Text, StringComparison.Ordinal);
+        Assert.Contains(writtenBore, workspace.Text, StringComparison.Ordinal);
+    }
+
     private static async Task<SelectionResult> Settled(CouplingSearch search)
     {
         search.Form.Ranges.Add("Renold RB");

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Shaftline.Analysis;
 using Shaftline.Checks;
+using Shaftline.Formats.Units;
 using Shaftline.Model;
 using Shaftline.Selection.Search;
 
@@ -19,11 +20,12 @@ internal sealed class PartChoice
     private static readonly YamlSpelling Spelling = new(isJson: false);
 
     private readonly List<ValueChange> changes = [];
+    private readonly UnitSystem units;
 
     /// <summary><paramref name="stated"/> is the drive that the text describes now. Throws <see cref="InputException"/>.</summary>
-    public PartChoice(YamlEditor model, Drive stated, Coupling chosen, double? ambientCelsius)
+    public PartChoice(YamlEditor model, Drive stated, Coupling chosen, double? ambientCelsius, UnitSystem units)
     {
-        Edited = model;
+        (Edited, this.units) = (model, units);
         var (index, old) = stated.Couplings.Index().Single(each => each.Item.Name == chosen.Name);
         string at = string.Create(CultureInfo.InvariantCulture, $"couplings[{index}]");
         var written = model.Find(at) as YamlValue.Mapping ?? throw new InputException("Only a YAML or JSON model can take a part.", "Convert this file to a model first.");
@@ -41,7 +43,7 @@ internal sealed class PartChoice
         Set($"{at}.misalignment.radial", was.Radial, now.Radial, Length);
         Set($"{at}.misalignment.angular", was.Angular, now.Angular, angle => Amount(angle * 180 / Math.PI, "deg"));
         Set($"{at}.oil", was.Oil, now.Oil, oil => oil ? "true" : "false");
-        Set("ambient", stated.StatedAmbientCelsius, ambientCelsius, celsius => Amount(celsius, "degC"), after: "speed");
+        Set("ambient", stated.StatedAmbientCelsius, ambientCelsius, celsius => Round(celsius, "degC", (1.8 * celsius) + 32, "degF"), after: "speed");
     }
 
     public YamlEditor Edited { get; private set; }
@@ -63,9 +65,15 @@ internal sealed class PartChoice
     // Always with a unit, since the file's `units` may give bare numbers another meaning.
     private static YamlValue Amount(double? value, string unit) => string.Create(CultureInfo.InvariantCulture, $"{value:0.##########} {unit}");
 
-    private static YamlValue Length(double? metres) => Amount(metres * 1000, "mm");
+    private static bool IsRound(double? value) => value is { } number && Math.Abs(number - Math.Round(number, 6)) < 1e-10;
 
     private static string? Spelt(YamlValue? value) => value is null ? null : Spelling.Of(value, inFlow: false);
+
+    // A value that is round in one system only was typed in that one.
+    private YamlValue Round(double? metric, string metricUnit, double? inchPound, string inchPoundUnit) =>
+        IsRound(inchPound) && (units == UnitSystem.Us || !IsRound(metric)) ? Amount(inchPound, inchPoundUnit) : Amount(metric, metricUnit);
+
+    private YamlValue Length(double? metres) => Round(metres * 1000, "mm", metres / UnitFactors.Inch, "in");
 
     private void Set<T>(string path, T? old, T? value, Func<T, YamlValue> spell, string? after = null)
     {
