@@ -17,7 +17,7 @@ internal static class ModeShapeChart
         bool isChain = layout.Nodes.All(node => node.Lane == 0);
         int length = layout.Nodes.Max(node => node.Depth);
         string Number(LayoutNode node) => node.Mass is { } mass ? Wording.Count(mass + 1) : "";
-        bool IsNumbered(LayoutNode node) => !isChain && (masses.Count <= MostNumbered || node.Children.Count != 1);
+        bool IsNumbered(LayoutNode node) => !isChain && (masses.Count <= MostNumbered || node.Children.Count != 1 || node.Parent is null);
         var x = new ChartAxis("", -0.03 * length, 1.03 * length)
         {
             Step = Math.Ceiling((length + 1.0) / (length < 100 ? MostTicks : MostTicks / 2)),
@@ -36,7 +36,7 @@ internal static class ModeShapeChart
             ],
             Markers =
             [
-                .. masses.Where(_ => masses.Count <= MostDotted)
+                .. masses.Where(node => masses.Count <= MostDotted || IsNumbered(node))
                     .GroupBy(node => new ChartPoint(node.Depth, Math.Round(mode.ReferredShape[node.Mass!.Value], 2)))
                     .Select(together => new ChartMarker(together.Key, MarkerRole.Dot, string.Join(", ", together.Where(IsNumbered).Select(Number).Distinct()))),
                 .. nodes.Select(point => new ChartMarker(point, MarkerRole.Ring)),

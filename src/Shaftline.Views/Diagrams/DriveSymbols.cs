@@ -26,6 +26,15 @@ internal static class DriveSymbols
         canvas.Line(pen, (x + 10, y - 9), (x + 10, y + 9));
     }
 
+    /// <summary>A piston in a cup.</summary>
+    public static void Dashpot(SvgCanvas canvas, double x, double y)
+    {
+        var pen = new Pen(Palette.Navy, 1.4);
+        canvas.Box(x + 3, y, 6, 8, Palette.Paper, null);
+        canvas.Line(pen, (x - 6, y - 7), (x + 6, y - 7), (x + 6, y + 7), (x - 6, y + 7));
+        canvas.Line(pen, (x, y - 4.5), (x, y + 4.5));
+    }
+
     /// <summary>Two plates that face each other.</summary>
     public static void Clutch(SvgCanvas canvas, double x, double y)
     {

@@ -1,4 +1,4 @@
-using Shaftline.Analysis;
+using Shaftline.Couplings;
 using Shaftline.Formats.Units;
 using Shaftline.Model;
 using Shaftline.Views.Document;
@@ -7,7 +7,7 @@ using Shaftline.Views.Drawing;
 namespace Shaftline.Views.Diagrams;
 
 /// <summary>Draws the masses and elements of a drive, in several strips where one would not fit a page.</summary>
-internal sealed class MassElasticDiagram(ModalResult modal, UnitSystem units)
+internal sealed class MassElasticDiagram(DrawnSystem system, UnitSystem units)
 {
     private const double Width = 680;
     private const double LaneHeight = 134;
@@ -18,10 +18,16 @@ internal sealed class MassElasticDiagram(ModalResult modal, UnitSystem units)
     private static readonly TextStyle NameStyle = new(9, Palette.Ink);
     private static readonly TextStyle ValueStyle = new(8.5, Palette.Muted);
 
-    private readonly DriveLayout layout = new(modal.Drive);
-    private readonly double largestInertia = modal.Masses.Max(mass => mass.Inertia);
-    private readonly DisplayUnit inertiaUnit = Wording.UnitFor(Quantity.Inertia, units, modal.Masses.Select(mass => mass.Inertia));
-    private readonly DisplayUnit stiffnessUnit = Wording.UnitFor(Quantity.Stiffness, units, modal.Elements.Select(element => element.Stiffness));
+    private readonly DriveLayout layout = new(system.Drive);
+    private readonly double largestInertia = system.Masses.Max(mass => mass.Inertia);
+    private readonly DisplayUnit inertiaUnit = Wording.UnitFor(Quantity.Inertia, units, system.Masses.Select(mass => mass.Inertia));
+    private readonly DisplayUnit stiffnessUnit = Wording.UnitFor(Quantity.Stiffness, units, system.Stiffnesses);
+
+    /// <summary>What its figures are, in one short line.</summary>
+    public string Brief => $"Inertia{(Fitted.Any(fitted => fitted.AddedInertia is not null) ? ", with coupling halves," : "")} in {inertiaUnit.Symbol}."
+        + (system.Stiffnesses.Any(IsShown) ? $" Stiffness{(system.Drive.Speed is not null && Fitted.Any(fitted => fitted.Behaviour.DependsOnLoad) ? ", at rated speed," : "")} in {stiffnessUnit.Symbol}." : "");
+
+    private IEnumerable<FittedCoupling> Fitted => system.Drive.Couplings.Where(coupling => !coupling.IsOpen).Select(coupling => new FittedCoupling(coupling));
 
     public DiagramFigure Figure()
     {
@@ -36,16 +42,19 @@ internal sealed class MassElasticDiagram(ModalResult modal, UnitSystem units)
         (bool Applies, string Text)[] key =
         [
             (true, $"Discs grow with inertia, given below each name in {inertiaUnit.Symbol}."),
-            (modal.Elements.Any(element => double.IsFinite(element.Stiffness)), $"Stiffness stands above each element in {stiffnessUnit.Symbol}."),
-            (modal.Drive.Engines.Count > 0, "Dark discs carry cylinders."),
-            (modal.Drive.Couplings.Count > 0, "A spring is a flexible coupling."),
-            (modal.Drive.Clutches.Count > 0, "Two plates are a clutch."),
-            (modal.Drive.Gears.Count > 0, "Two wheels are a mesh, with its speeds from left to right."),
+            (system.Stiffnesses.Any(IsShown), $"Stiffness stands above each element in {stiffnessUnit.Symbol}."),
+            (system.Drive.Engines.Count > 0, "Dark discs carry cylinders."),
+            (system.Drive.Couplings.Count > 0, "A spring is a flexible coupling."),
+            (system.Stiffnesses.Contains(0), "A dashpot is damping with no spring."),
+            (system.Drive.Clutches.Count > 0, "Two plates are a clutch."),
+            (system.Drive.Gears.Count > 0, "Two wheels are a mesh, with its speeds from left to right."),
             (layout.Nodes.Any(node => node.IsRepeat), "A dashed disc repeats a mass where a loop closes."),
             (strips.Count > 1, "Each strip carries on from the mass named at its left."),
         ];
         return new("Mass-elastic diagram", strips, string.Join(' ', key.Where(entry => entry.Applies).Select(entry => entry.Text)));
     }
+
+    private static bool IsShown(double stiffness) => double.IsFinite(stiffness) && stiffness != 0;
 
     private string Strip(List<LayoutNode> nodes, int firstColumn, int steps)
     {
@@ -100,8 +109,16 @@ internal sealed class MassElasticDiagram(ModalResult modal, UnitSystem units)
             canvas.Text(x, y + 18, ratio >= 1 ? $"{Wording.Order(ratio)} : 1" : $"1 : {Wording.Order(1 / ratio)}", ValueStyle);
         }
 
-        double stiffness = modal.Elements[node.Element].Stiffness;
-        if (double.IsFinite(stiffness))
+        double stiffness = system.Stiffnesses[node.Element];
+        if (node.Link is Coupling { IsOpen: true })
+        {
+            canvas.Text(x, y - 17, "to choose", ValueStyle with { Colour = Palette.Amber });
+        }
+        else if (stiffness == 0)
+        {
+            DriveSymbols.Dashpot(canvas, x, y);
+        }
+        else if (IsShown(stiffness))
         {
             canvas.Text(x, y - (node.Link is Shaft ? 9 : 17), Wording.Number(stiffnessUnit.FromSi(stiffness), 3), ValueStyle);
         }
@@ -117,7 +134,7 @@ internal sealed class MassElasticDiagram(ModalResult modal, UnitSystem units)
         }
 
         // The inertia of a disc grows with the fourth power of its diameter.
-        double inertia = modal.Masses[index].Inertia;
+        double inertia = system.Masses[index].Inertia;
         double height = inertia > 0 ? Math.Max(12, TallestDisc * Math.Pow(inertia / largestInertia, 0.25)) : 8;
         if (node.IsRepeat)
         {
@@ -125,7 +142,7 @@ internal sealed class MassElasticDiagram(ModalResult modal, UnitSystem units)
         }
         else if (inertia > 0)
         {
-            DriveSymbols.Disc(canvas, x, y, height, modal.Drive.Engines.Any(engine => engine.Cylinders.Contains(node.Name)));
+            DriveSymbols.Disc(canvas, x, y, height, system.Drive.Engines.Any(engine => engine.Cylinders.Contains(node.Name)));
         }
         else
         {
@@ -151,7 +168,7 @@ internal sealed class MassElasticDiagram(ModalResult modal, UnitSystem units)
 
     private string RolesOf(string mass)
     {
-        Drive drive = modal.Drive;
+        Drive drive = system.Drive;
         string cylinders = string.Join(", ", drive.Engines.SelectMany(engine => engine.Cylinders.Index()).Where(each => each.Item == mass).Select(each => Wording.Count(each.Index + 1)));
         (bool Applies, string Text)[] roles =
         [

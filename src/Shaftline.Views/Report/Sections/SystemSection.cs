@@ -12,7 +12,7 @@ internal static class SystemSection
 {
     public static IEnumerable<Block> Blocks(ModalResult modal, UnitSystem units) =>
     [
-        new MassElasticDiagram(modal, units).Figure(),
+        new MassElasticDiagram(DrawnSystem.Of(modal), units).Figure(),
         .. Masses(modal, units),
         .. Shafts(modal, units),
         .. Gears(modal, units),
