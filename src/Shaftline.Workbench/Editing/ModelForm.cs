@@ -2,6 +2,7 @@ using Shaftline.Formats;
 using Shaftline.Formats.Units;
 using Shaftline.Formats.Yaml;
 using Shaftline.Formats.Yaml.Editing;
+using Shaftline.Model;
 using Shaftline.Model.Validation;
 
 namespace Shaftline.Workbench.Editing;
@@ -80,5 +81,15 @@ internal sealed class ModelForm
     private bool IsWanted(Field field) => field.Value is not null || field.Key is { IsRequired: true } || problems.Contains(field)
         || Usual.Contains($"{(field.Parent is { Index: >= 0 } item ? item.Parent!.Path : field.Parent?.Path)}.{field.Name}");
 
-    internal sealed record Column(string Name, Field Sample, bool IsShown);
+    internal sealed record Column(string Name, Field Sample, bool IsShown)
+    {
+        /// <summary>The values of a pair have no keys, so they go by what they measure. A plain number goes by its table's key, or by what that is given against.</summary>
+        public string Title => Sample is not { Key: null, Form: ValueShape.Number { Quantity: var quantity } } ? Name : (quantity, Sample.Index) switch
+        {
+            (Quantity.Fraction, 0) => "load",
+            (Quantity.Number, 0) => "cycles",
+            (Quantity.Fraction or Quantity.Number, _) => Sample.Parent!.Parent!.Name,
+            _ => quantity.ToString().ToLowerInvariant(),
+        };
+    }
 }

@@ -17,6 +17,19 @@ public sealed class EditBrowserTests(Chromium chromium)
         """;
 
     [BrowserFact]
+    public async Task TheRowsOfANamedTableAreListedToRead()
+    {
+        await using OpenBench bench = await OpenBench.StartAsync(chromium, "mass-elastic: engine.csv\n");
+        bench.Folder.Write("engine.csv", "Name,Inertia [kgm2],Stiffness [MNm/rad]\n<b>crank</b>,0.15,4.2\nflywheel,8,\n");
+        ILocator rows = bench.Page.Locator(".included tbody tr");
+
+        await Expect(rows).ToHaveTextAsync([new Regex(@"<b>crank</b>\s*0\.15"), new Regex(@"flywheel\s*8")]);
+        await Expect(bench.Page.Locator(".included")).ToContainTextAsync("From engine.csv");
+        await bench.PressAsync("Shafts");
+        await Expect(rows).ToHaveTextAsync([new Regex(@"flywheel\s*4\.2")]);
+    }
+
+    [BrowserFact]
     public Task AnErrorShowsAtItsFieldUntilItIsCorrectedByKeyboard() => InBrowser(async page =>
     {
         await Expect(page.Locator(".live-diagram svg")).ToBeVisibleAsync();

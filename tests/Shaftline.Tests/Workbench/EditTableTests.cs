@@ -21,6 +21,18 @@ public class EditTableTests
           - {from: a, to: b, stiffness: 0.5}
         """;
 
+    [Theory]
+    [InlineData("events: [{type: motor-start, mean-torque: [[0, 80 %]]}]", "events[0].mean-torque", "speed", "mean-torque")]
+    [InlineData("masses: [{magnifier: [[0, 30]]}]", "masses[0].magnifier", "speed", "magnifier")]
+    [InlineData("engines: [{cycle: {peak-pressure: [[1, 150]]}}]", "engines[0].cycle.peak-pressure", "load", "pressure")]
+    [InlineData("shafts: [{fatigue: {curve: [[1000, 300]]}}]", "shafts[0].fatigue.curve", "cycles", "stress")]
+    public void TheColumnsOfPairsAreHeadedByWhatTheyHold(string text, string path, string first, string second)
+    {
+        var form = new ModelForm(text, [], UnitSystem.Si, new HashSet<string>());
+
+        Assert.Equal([first, second], form.Columns(form.Root!.Nearest(path)).Select(column => column.Title));
+    }
+
     [Fact]
     public void AMovedRowTakesItsCommentsAlong() => Assert.Contains(
         "masses:\n  - name: b\n    inertia: 2\n  # The engine.\n  - {name: a, inertia: 1}   # weighed\nshafts:",
