@@ -4,6 +4,7 @@ using Shaftline.Formats.Files;
 using Shaftline.Formats.Units;
 using Shaftline.Formats.Yaml;
 using Shaftline.Formats.Yaml.Editing;
+using Shaftline.Model.Validation;
 
 namespace Shaftline.Workbench.State;
 
@@ -113,7 +114,16 @@ internal sealed class Workspace(IModelFiles files, IPartSource parts)
     private void Read()
     {
         named = new(files, FileName);
-        Document = ModelReader.ReadText(Text, FileName, named, new ReadOptions { Parts = parts, AllowsOpenCoupling = true });
+        try
+        {
+            Document = ModelReader.ReadText(Text, FileName, named, new ReadOptions { Parts = parts, AllowsOpenCoupling = true });
+        }
+        catch (Exception fault) when (fault is not OutOfMemoryException)
+        {
+            // The text has changed already, so the last document and its verdict must not stand.
+            Document = new(FileName, null, [new(Severity.Error, FileName, 1, 1, $"It could not be read, through a fault in Shaftline: {fault.Message}", "Undo may take back what led to it.")], []);
+        }
+
         Changed?.Invoke();
     }
 }

@@ -23,12 +23,12 @@ internal sealed class OpenBench(ScratchFolder folder, string? model, WebApplicat
     public ILocator SaveState => page.Locator(".save-state");
 
     /// <summary>Opens <paramref name="text"/> from a file, or without it the start page.</summary>
-    public static async Task<OpenBench> StartAsync(Chromium chromium, string? text = null)
+    public static async Task<OpenBench> StartAsync(Chromium chromium, string? text = null, IPartSource? parts = null)
     {
         IPage page = await (await chromium.NewWindowAsync()).NewPageAsync();
         var folder = new ScratchFolder();
         string? model = text is null ? null : Path.GetFileName(folder.Write(FileName, text));
-        var bench = new OpenBench(folder, model, await WorkbenchHost.StartAsync(folder.Root, model, 0, PartSources.BuiltIn, CancellationToken.None), page);
+        var bench = new OpenBench(folder, model, await WorkbenchHost.StartAsync(folder.Root, model, 0, parts ?? PartSources.BuiltIn, CancellationToken.None), page);
         await page.GotoAsync(bench.Address);
         return bench;
     }
