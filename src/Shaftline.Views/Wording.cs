@@ -1,5 +1,6 @@
 using System.Globalization;
 using Shaftline.Analysis;
+using Shaftline.Formats.Export;
 using Shaftline.Formats.Units;
 using Shaftline.Model;
 
@@ -34,7 +35,7 @@ internal static class Wording
     public static string Value(double si, Quantity quantity, UnitSystem units) => Value(si, UnitFor(quantity, units, [si]));
 
     public static string Value(double si, DisplayUnit unit) =>
-        double.IsInfinity(si) ? Unbounded : $"{Number(unit.FromSi(si))}\u00a0{unit.Symbol}".TrimEnd();
+        double.IsInfinity(si) ? Unbounded : $"{Number(unit.FromSi(si))}{(unit.Symbol.StartsWith("10", StringComparison.Ordinal) ? '×' : '\u00a0')}{unit.Symbol}".TrimEnd();
 
     /// <summary>The unit that suits the middle one of the values.</summary>
     public static DisplayUnit UnitFor(Quantity quantity, UnitSystem units, IEnumerable<double> values)
@@ -49,6 +50,8 @@ internal static class Wording
     /// <summary>The order, with its source where the drive has several.</summary>
     public static string OrderOf(Harmonic harmonic, IReadOnlyList<Harmonic> all) =>
         all.All(other => other.Source == harmonic.Source) ? Order(harmonic) : $"{Order(harmonic)} ({harmonic.Source})";
+
+    public static string Case(string name, UnitSystem units) => ProseUnits.Case(units, name);
 
     public static string Capitalised(string text) => text is [var first, ..] && char.IsAsciiLetterLower(first) ? char.ToUpperInvariant(first) + text[1..] : text;
 

@@ -65,7 +65,7 @@ internal sealed class CatalogScreen(IAnsiConsole console, UnitSystem units) : Sc
         List<string[]> columns = [["Part", "", .. parts.Select(part => part.Name)]];
         foreach (var (title, quantity, value) in PartSheet.MainFigures.Where(figure => parts.Any(part => figure.Value(part) is not null)))
         {
-            DisplayUnit unit = DisplayUnits.For(quantity, Units, quantity == Quantity.Stiffness ? 1e3 : 0);
+            DisplayUnit unit = DisplayUnits.For(quantity, Units, quantity == Quantity.Stiffness ? 1e5 : 0);
             columns.Add([title, unit.Symbol, .. parts.Select(part => Number(unit.FromSi(value(part) ?? double.NaN)))]);
         }
 

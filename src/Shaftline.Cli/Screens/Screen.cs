@@ -54,6 +54,8 @@ internal abstract class Screen(IAnsiConsole console, UnitSystem units)
 
     protected string Prose(string text) => ProseUnits.In(units, text);
 
+    protected string CaseOf(Check check) => ProseUnits.Case(units, check.Case);
+
     protected (string Value, string Limit) Amounts(Check check) => QuantityText.ValueAndLimit(check, units);
 
     /// <summary>Why the verdict is as it is, from the check that governs it.</summary>
@@ -65,7 +67,7 @@ internal abstract class Screen(IAnsiConsole console, UnitSystem units)
         }
 
         string subject = $"{check.Title} of '{check.Element}'";
-        string place = check.SpeedRpm is { } speed ? $" at {Number(speed)} rpm{(check.Case == CaseResult.NominalName ? "" : $" ({check.Case})")}" : check.Event is null ? "" : $" ({check.Case})";
+        string place = check.SpeedRpm is { } speed ? $" at {Number(speed)} rpm{(check.Case == CaseResult.NominalName ? "" : $" ({CaseOf(check)})")}" : check.Event is null ? "" : $" ({CaseOf(check)})";
         var (value, limit) = Amounts(check);
         return check.Status switch
         {
@@ -119,7 +121,7 @@ internal abstract class Screen(IAnsiConsole console, UnitSystem units)
         foreach (Check check in checks.Take(most))
         {
             var (value, limit) = Amounts(check);
-            string[] cells = [check.Element, check.Title, value, limit, Percent(check.Utilisation), Number(check.SpeedRpm), .. showCase ? [check.Case] : Array.Empty<string>()];
+            string[] cells = [check.Element, check.Title, value, limit, Percent(check.Utilisation), Number(check.SpeedRpm), .. showCase ? [CaseOf(check)] : Array.Empty<string>()];
             table.AddRow([Cell(check.Status.ToString().ToLowerInvariant(), StyleOf(Verdicts.Of([check]))), .. cells.Select(cell => Cell(cell))]);
         }
 

@@ -31,7 +31,7 @@ internal static class CurveTables
                 .Optional($"{name}: cyclic irregularity", Quantity.Number, point => point.Masses[index].CyclicIrregularity);
         }
 
-        return table.Named($"Case {result.Name}", "Every element and mass against speed.");
+        return table.Named($"Case {ProseUnits.Case(units, result.Name)}", "Every element and mass against speed.");
     }
 
     public static IEnumerable<ResultTable> Orders(CaseResult result, UnitSystem units)

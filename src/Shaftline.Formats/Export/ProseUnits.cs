@@ -13,6 +13,10 @@ internal static partial class ProseUnits
             ? $"{match.Value} [{InchPound(double.Parse(match.Groups["number"].Value, CultureInfo.InvariantCulture), match.Groups["unit"].Value)}]"
             : match.Value);
 
+    /// <summary>The name of a case, or a text that holds one. The temperature that names a case is converted outright, to keep it short.</summary>
+    public static string Case(UnitSystem units, string name) => units == UnitSystem.Si ? name : HeldRubber().Replace(name, match =>
+        InchPound(double.Parse(match.Groups["number"].Value, CultureInfo.InvariantCulture), "°C"));
+
     private static string InchPound(double number, string unit) => unit switch
     {
         "°C" => QuantityText.Format(number, Quantity.Temperature, UnitSystem.Us),
@@ -30,4 +34,7 @@ internal static partial class ProseUnits
     // What stands in quotes is the user's own name for something, and is passed over.
     [GeneratedRegex(@"(?<!\w)'[^']*'(?!\w)|(?<![\w.])(?<number>-?[0-9]+(\.[0-9]+)?([eE][+-]?[0-9]+)?) (?<unit>°C|K|bar|MPa|GPa|mm|k?N·m|kg·m²|kg/m³)(?![\w/·²])", RegexOptions.CultureInvariant)]
     private static partial Regex Figure();
+
+    [GeneratedRegex(@"(?<=\brubber at )(?<number>[0-9]+(\.[0-9]+)?) °C", RegexOptions.CultureInvariant)]
+    private static partial Regex HeldRubber();
 }

@@ -97,7 +97,7 @@ internal sealed class ResultTables(string fileName, string inputSha256, string v
         .Text("Unit", check => DisplayUnits.For(check.Quantity, units).Symbol)
         .Number("Utilisation", Quantity.Fraction, check => check.Utilisation)
         .Number("Speed", Quantity.Speed, check => check.SpeedRpm)
-        .Text("Case", check => check.Case)
+        .Text("Case", check => ProseUnits.Case(units, check.Case))
         .Text("Rule", check => check.Rule)
         .Text("Basis", check => Word(check.Basis))
         .Text("Source", check => check.Source)

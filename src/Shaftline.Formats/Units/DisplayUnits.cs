@@ -44,7 +44,7 @@ internal static class DisplayUnits
     private static DisplayUnit? InchPound(Quantity quantity, double size) => quantity switch
     {
         Quantity.Inertia => new("lb·in·s²", PoundInch),
-        Quantity.Stiffness => size >= 1e6 * PoundInch ? new("10⁶ lb·in/rad", 1e6 * PoundInch) : new("lb·in/rad", PoundInch),
+        Quantity.Stiffness => size >= 1e4 * PoundInch ? new("10⁶ lb·in/rad", 1e6 * PoundInch) : new("lb·in/rad", PoundInch),
         Quantity.Flexibility => size is > 0 and < 1e-3 ? new("µrad/(lb·in)", 1e-6 / PoundInch) : new("rad/(lb·in)", 1 / PoundInch),
         Quantity.Damping => new("lb·in·s/rad", PoundInch),
         Quantity.Torque => new("lb·in", PoundInch),

@@ -26,10 +26,10 @@ internal sealed class EventCharts(Drive drive, IReadOnlyList<DriveRun> runs, Uni
 
     private ChartAxis Time => new("Time, s", 0, runs.Max(each => each.Run.Scenario.Duration));
 
-    /// <summary>What fails comes first, then couplings, then what is nearest to a rating, then the most loaded. A crankshaft counts once.</summary>
+    /// <summary>What fails or governs comes first, then couplings, then what is nearest to a rating, then the most loaded. A crankshaft counts once.</summary>
     public IReadOnlyList<ElementHistory> Elements => field ??= [.. First.Elements
         .Select(element => (element, Ratings: Places(element).SelectMany(place => EventRatings.Of(place.Drive.Run, place.Drive.Checks).Where(rating => rating.Worst.Element == place.Element.Connection.Name)).ToArray()))
-        .OrderByDescending(each => each.Ratings.Any(rating => rating.Status == CheckStatus.Fail))
+        .OrderByDescending(each => each.Ratings.Any(rating => rating.Status == CheckStatus.Fail || ReferenceEquals(rating.Worst, runs[0].Checks[0])))
         .ThenByDescending(each => Places(each.element).Any(place => place.Element.Connection is Coupling))
         .ThenByDescending(each => each.Ratings.Max(rating => rating.Share))
         .ThenByDescending(each => each.element.Connection is Clutch)

@@ -55,7 +55,7 @@ internal sealed class LimitLines(Assessment assessment, string element, UnitSyst
 
         // A coupling's rating may follow the largest order, which differs from case to case.
         return level is { } figure ? $"{name} {Wording.Value(figure, check.Quantity, units)}"
-            : check.Measure == Measure.VibratoryTorque && assessment.Cases.Count > 1 ? $"Limit ({check.Case})" : name;
+            : check.Measure == Measure.VibratoryTorque && assessment.Cases.Count > 1 ? $"Limit ({Wording.Case(check.Case, units)})" : name;
     }
 
     private List<ChartPoint> PointsOf(Check check)

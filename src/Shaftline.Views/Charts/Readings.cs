@@ -1,4 +1,5 @@
 using Shaftline.Analysis;
+using Shaftline.Formats.Units;
 
 namespace Shaftline.Views.Charts;
 
@@ -29,9 +30,11 @@ internal static class Readings
     };
 }
 
-/// <summary>The highest value of a reading in continuous running, and where it occurs in words.</summary>
-internal sealed record Peak(double Value, string Where)
+/// <summary>The highest value of a reading in continuous running, with its speed in words and its case.</summary>
+internal sealed record Peak(double Value, string Speed, string Case)
 {
+    public string Where(UnitSystem units) => Case == CaseResult.NominalName ? Speed : $"{Speed}, {Wording.Case(Case, units)}";
+
     /// <summary>Null if no case knows the value.</summary>
     public static Peak? Of(IEnumerable<CaseResult> cases, Reading reading)
     {
@@ -42,8 +45,7 @@ internal sealed record Peak(double Value, string Where)
             if (known.Count > 0 && known.MaxBy(point => point.Y) is var top && (peak is null || top.Y > peak.Value))
             {
                 bool level = known.Count > 1 && known.TrueForAll(point => point.Y >= top.Y * (1 - 1e-9));
-                string speed = level ? "all speeds" : Wording.Speed(top.X);
-                peak = new(top.Y, result.Name == CaseResult.NominalName ? speed : $"{speed}, {result.Name}");
+                peak = new(top.Y, level ? "all speeds" : Wording.Speed(top.X), result.Name);
             }
         }
 

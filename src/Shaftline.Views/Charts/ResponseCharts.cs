@@ -105,19 +105,19 @@ internal sealed class ResponseCharts(Assessment assessment, Connection element, 
         [
             .. curves.Select(curve => curve.Role == SeriesRole.Hot ? curve with { Label = "Hot in other cases", Role = SeriesRole.Part } : curve),
             CaseCurves.Unstable(hot, element.Name),
-            new(Wording.Capitalised(hot.Name), SeriesRole.Hot, Readings.Along(hot, reading)),
+            new(Wording.Capitalised(Wording.Case(hot.Name, units)), SeriesRole.Hot, Readings.Along(hot, reading)),
         ];
     }
 
     private string TotalLabel(Measure measure) => measure switch
     {
-        _ when assessment.Cases.Count > 1 => Wording.Capitalised(nominal.Name),
+        _ when assessment.Cases.Count > 1 => Wording.Capitalised(Wording.Case(nominal.Name, units)),
         Measure.VibratoryTorque or Measure.Stress => nominal.Harmonics.Count == 1 ? OrderLabel(0) : "Synthesis",
         Measure.PeakTorque => "Peak",
         _ => "",
     };
 
-    private string OrderLabel(int harmonic) => $"Order {Wording.OrderOf(nominal.Harmonics[harmonic], nominal.Harmonics)}";
+    private string OrderLabel(int harmonic) => (nominal.Harmonics[harmonic].Order == 0 ? "" : "Order ") + Wording.OrderOf(nominal.Harmonics[harmonic], nominal.Harmonics);
 
     private double OrderValue(SpeedPoint point, int index, int harmonic, Measure measure) =>
         point.OrderTorques(index)[harmonic] / (measure == Measure.Stress && element is Shaft { SectionModulus: { } modulus } ? modulus : 1);
@@ -153,7 +153,10 @@ internal sealed class ResponseCharts(Assessment assessment, Connection element, 
         var levels = others.Concat(limits.On(measure))
             .SelectMany(curve => curve.Points.Where(each => each.X == point.SpeedRpm && double.IsFinite(each.Y)).OrderByDescending(each => each.Y).Take(1).Select(each => (curve.Label, curve.Role, each.Y)))
             .ToList();
-        double highest = bars.Select(bar => bar.Value).Concat(levels.Select(level => level.Y)).Append(total).Max();
+        double reached = bars.Select(bar => bar.Value).Concat(levels.Where(level => level.Role != SeriesRole.Limit).Select(level => level.Y)).Append(total).Max();
+        var far = levels.FindAll(level => reached > 0 && level.Y > SpeedChart.FarLimit * reached);
+        levels.RemoveAll(far.Contains);
+        double highest = levels.Select(level => level.Y).Append(reached).Max();
         DisplayUnit unit = Wording.UnitFor(measure.Quantity(), units, [highest]);
         var x = new ChartAxis("Order", 0, nominal.Harmonics.Max(OrderAt) + 0.5);
         var y = new ChartAxis(SpeedChart.AxisTitle(Wording.Of(measure), unit), 0, unit.FromSi(highest > 0 ? SpeedChart.Headroom * highest : 1));
@@ -167,6 +170,7 @@ internal sealed class ResponseCharts(Assessment assessment, Connection element, 
                 Level($"Synthesis {Wording.Value(total, unit)}", SeriesRole.Total, total),
                 .. levels.Select(level => Level(level.Role == SeriesRole.Limit ? level.Label : $"{level.Label} {Wording.Value(level.Y, unit)}", level.Role, level.Y)),
             ],
+            Markers = [.. far.Select((limit, place) => new ChartMarker(new(x.Max * (place + 0.5) / far.Count, y.Max), MarkerRole.OffScale, $"{limit.Label}, above the scale"))],
         };
     }
 }

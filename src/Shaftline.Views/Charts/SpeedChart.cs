@@ -12,8 +12,8 @@ internal sealed class SpeedChart(Assessment assessment, string axisName, Quantit
 {
     public const double Headroom = 1.12;
 
-    // A limit this many times above the curves would flatten them, so it is named at the top instead of drawn.
-    private const double FarLimit = 6;
+    /// <summary>A limit this many times above the curves would flatten them, so it is named at the top instead of drawn.</summary>
+    public const double FarLimit = 6;
 
     // The flanks of an undamped resonance have no height of their own, so this much either side does not set the scale.
     private const double Flank = 0.03;

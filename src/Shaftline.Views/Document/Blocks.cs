@@ -1,3 +1,5 @@
+using Shaftline.Formats.Export;
+using Shaftline.Formats.Units;
 using Shaftline.Views.Charts;
 
 namespace Shaftline.Views.Document;
@@ -18,7 +20,10 @@ internal sealed record Heading(string Text) : Block;
 internal sealed record Paragraph(string Text) : Block;
 
 /// <summary>A titled list, set apart from the text.</summary>
-internal sealed record Notice(string Title, IReadOnlyList<string> Items, bool IsWarning = false) : Block;
+internal sealed record Notice(string Title, IReadOnlyList<string> Items, bool IsWarning = false) : Block
+{
+    public Notice In(UnitSystem units) => this with { Items = [.. Items.Select(item => ProseUnits.In(units, item))] };
+}
 
 internal sealed record FactList(IReadOnlyList<Fact> Facts) : Block;
 

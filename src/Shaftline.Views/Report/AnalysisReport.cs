@@ -1,5 +1,4 @@
 using Shaftline.Checks;
-using Shaftline.Formats.Export;
 using Shaftline.Model;
 using Shaftline.Views.Document;
 using Shaftline.Views.Report.Sections;
@@ -45,7 +44,7 @@ internal static class AnalysisReport
             $"Shaftline {context.Version} · {context.FileName} · {hash}",
             [.. sections.Where(section => section.Blocks.Count > 0).Select(section => section with { Blocks = [.. section.Blocks.Select(InUnits)] })]);
 
-        Block InUnits(Block block) => block is Notice notice ? notice with { Items = [.. notice.Items.Select(item => ProseUnits.In(context.Units, item))] } : block;
+        Block InUnits(Block block) => block is Notice notice ? notice.In(context.Units) : block;
     }
 
     private static IEnumerable<Fact> Facts(Drive drive, ReportContext context)

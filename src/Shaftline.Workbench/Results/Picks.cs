@@ -1,5 +1,6 @@
 using Shaftline.Analysis;
 using Shaftline.Checks;
+using Shaftline.Views.Charts;
 
 namespace Shaftline.Workbench.Results;
 

@@ -11,6 +11,8 @@ namespace Shaftline.Workbench.Results;
 /// <summary>An element, a quantity and a case that an assessment has. A null case stands for all together.</summary>
 internal sealed record ResponseChoice(string Element, Measure Measure, string? Case)
 {
+    private const string Gaps = "A limit breaks where it does not apply, or where it steps: a coupling's rating may follow the frequency of the largest order.";
+
     /// <summary>By default the first coupling, or without one the element with the worst check. Null if there is no response.</summary>
     public static ResponseChoice? Of(Picks picks, Assessment assessment)
     {
@@ -50,9 +52,9 @@ internal sealed record ResponseChoice(string Element, Measure Measure, string? C
             return [];
         }
 
-        return new ResponseCharts(assessment, element, units, only).Of(Measure) is { } chart ? [new ChartFigure(chart)]
+        return new ResponseCharts(assessment, element, units, only).Of(Measure) is { } chart ? [new ChartFigure(chart, chart.Series.Any(series => series is { Role: SeriesRole.Limit, Runs.Count: > 1 }) ? Gaps : "")]
             : Peak.Of(only is null ? assessment.Cases : [only], Readings.Of(Element, Measure)) is { } peak
-                ? [new Paragraph($"{Wording.Of(Measure)} in {Element}: {Wording.Value(peak.Value, Measure.Quantity(), units)} at {peak.Where}.")]
+                ? [new Paragraph($"{Wording.Of(Measure)} in {Element}: {Wording.Value(peak.Value, Measure.Quantity(), units)} at {peak.Where(units)}.")]
                 : [new Paragraph($"{Wording.Of(Measure)} in {Element} is not calculated in this case.")];
     }
 }

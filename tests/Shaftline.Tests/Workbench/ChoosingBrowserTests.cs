@@ -28,6 +28,16 @@ public sealed class ChoosingBrowserTests(Chromium chromium)
     });
 
     [BrowserFact]
+    public Task TheCatalogueGivesInchPoundStiffnessInMillions() => InBrowser("Catalogue", async (page, _) =>
+    {
+        await Press(page, "Inch-pound");
+
+        // The maker's 3.36 MN·m/rad.
+        await Expect(page.Locator(".rows thead")).ToContainTextAsync("10⁶ lb·in/rad");
+        await Expect(page.Locator(".rows tbody tr", new() { HasText = "Renold PM 90 SM60" }).First.Locator("td").Nth(3)).ToHaveTextAsync("29.74");
+    });
+
+    [BrowserFact]
     public Task AFailingPartIsAppliedOnlyAfterAWarning() => InBrowser("Choose a coupling", async (page, _) =>
     {
         // 100 kW at 1500 rpm is 637 N·m, and this part is rated for 314.

@@ -28,7 +28,7 @@ internal static class CasesSection
             new Paragraph($"{Wording.Count(assessment.CasesCalculated)} cases were calculated. The nominal case is the drive as stated, with every clutch in and no fault.{dropped}"),
             .. Stated(assessment.Drive, units),
             .. new TableBuilder<CaseResult>(kept, units)
-                .Text("Case", result => result.Name)
+                .Text("Case", result => Wording.Case(result.Name, units))
                 .Text("Drawn as", result => ReferenceEquals(result, assessment.Cases[0]) ? "Nominal" : result.Kind().Look().Label)
                 .Figures("Speeds", SpeedsOf)
                 .Text("Worst case for", result => Governed(assessment, result))

@@ -48,7 +48,7 @@ internal static class CouplingSection
         string Factor(CouplingVariant variant, double own) =>
             variant.FixedCelsius is { } celsius ? Wording.Plain(own * behaviour.TemperatureFactor(celsius)) : behaviour.Heats ? (own == 1 ? "St" : $"{Wording.Plain(own)} St") : Wording.Plain(own);
         return new TableBuilder<CouplingVariant>(coupling.Variants.Count > 1 ? coupling.Variants : [], units)
-            .Text("Case", variant => variant.Name.Length > 0 ? variant.Name : CaseResult.NominalName)
+            .Text("Case", variant => variant.Name.Length > 0 ? Wording.Case(variant.Name, units) : CaseResult.NominalName)
             .Figures("Factor on stiffness", variant => Factor(variant, variant.StiffnessFactor))
             .Figures("Factor on loss factor", variant => Factor(variant, variant.LossFactorScale))
             .Text("Rubber", variant => variant.FixedCelsius is { } celsius ? $"held at {Wording.Value(celsius, Quantity.Temperature, units)}" : behaviour.Heats ? "by heat balance" : "")
@@ -63,8 +63,8 @@ internal static class CouplingSection
         {
             return Peak.Of(assessment.Cases, Readings.Of(coupling.Name, Measure.Temperature)) is { } peak
                 ? [new Paragraph(peak.Value > Model.Parts.Rubber.RunawayCelsius
-                    ? $"The rubber's temperature runs away at {peak.Where}."
-                    : $"The rubber reaches {Wording.Value(peak.Value, Quantity.Temperature, units)} at {peak.Where}.")]
+                    ? $"The rubber's temperature runs away at {peak.Where(units)}."
+                    : $"The rubber reaches {Wording.Value(peak.Value, Quantity.Temperature, units)} at {peak.Where(units)}.")]
                 : [];
         }
 

@@ -61,7 +61,7 @@ internal static class EventsSection
             .Figures("Utilisation", rating => Share(rating))
             .Text("Worst of all runs", rating => new Cell(
                 rating.Worst.Status == CheckStatus.Unknown ? "Not judged" : rating.Worst.Status.ToString(),
-                rating.Worst.Case == run.Name ? "this run" : Wording.List(rating.Worst.Utilisation is { } used ? Wording.Percent(used) : "", rating.Worst.Case))
+                rating.Worst.Case == run.Name ? "this run" : Wording.List(rating.Worst.Utilisation is { } used ? Wording.Percent(used) : "", Wording.Case(rating.Worst.Case, units)))
             { Status = rating.Worst.Status })
             .Titled("Peaks against ratings", "The mark on a bar is the rating." + (ratings.Any(rating => rating.Worst.Rule == "fatigue") ? " Fatigue damage is the sum over all events, each as often as it happens." : ""));
     }

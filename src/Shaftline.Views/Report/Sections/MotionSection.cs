@@ -22,10 +22,12 @@ internal static class MotionSection
         var amplitudes = drive.Masses.ToDictionary(mass => mass.Name, mass => Peak.Of(assessment.Cases, Amplitude(mass.Name)));
         var irregularities = drive.Masses.ToDictionary(mass => mass.Name, mass => Peak.Of(assessment.Cases, Irregularity(mass.Name)));
         string[] notable = [amplitudes.MaxBy(pair => pair.Value?.Value).Key, drive.ReferenceMass, .. drive.Loads.Select(load => load.At), drive.Masses[0].Name];
-        string[] drawn = [.. notable.Distinct().Take(MostDrawn)];
+
+        // Those that are in both charts come first, and so keep their colours.
+        string[] drawn = [.. notable.Distinct().Take(MostDrawn).OrderBy(mass => irregularities[mass] is null)];
         Block Figure(string title, Quantity quantity, Func<string, Reading> reading) => new ChartFigure(new SpeedChart(assessment, title, quantity, units)
         {
-            Curves = [.. drawn.Select(mass => new SpeedCurve(mass, SeriesRole.Part, Readings.Along(nominal, reading(mass))))],
+            Curves = [.. drawn.Select(mass => new SpeedCurve(mass, SeriesRole.Part, Readings.Along(nominal, reading(mass)))).Where(curve => curve.Points.Any(point => !double.IsNaN(point.Y)))],
         }.Build(assessment.Cases.Count > 1 ? $"{title}, nominal case" : title, ChartSize.Half));
 
         return
@@ -35,9 +37,9 @@ internal static class MotionSection
             .. new TableBuilder<string>(drive.Masses.Select(mass => mass.Name), units)
                 .Text("Mass", mass => mass)
                 .Number("Angular amplitude", Quantity.Angle, mass => amplitudes[mass]?.Value)
-                .Text("At", mass => amplitudes[mass]?.Where)
+                .Text("At", mass => amplitudes[mass]?.Where(units))
                 .Number("Cyclic irregularity", Quantity.Fraction, mass => irregularities[mass]?.Value)
-                .Text("At", mass => irregularities[mass]?.Where)
+                .Text("At", mass => irregularities[mass]?.Where(units))
                 .Titled("Highest values of every mass, in continuous running"),
         ];
     }

@@ -10,6 +10,8 @@ namespace Shaftline.Views.Report.Sections;
 /// <summary>Curves of the elements that matter, and the maxima of all.</summary>
 internal static class ResponseSection
 {
+    private const int MostOwnCurves = 6;
+
     public static IEnumerable<Block> Blocks(Assessment assessment, UnitSystem units)
     {
         if (assessment.Cases is not [{ Points.Count: > 0, Elements.Count: > 0 } nominal, ..])
@@ -28,6 +30,7 @@ internal static class ResponseSection
         [
             new Paragraph("The charts show the elements that matter most, and the table after them covers all. Vibratory values are amplitudes." + orders + envelope),
             .. ChartedElements.Of(assessment).SelectMany(element => Charts(assessment, element, units)),
+            .. OwnCurves(assessment, units),
             new Heading("All elements"),
             .. Maxima(assessment, units),
         ];
@@ -39,6 +42,12 @@ internal static class ResponseSection
         return charts.Count == 0 ? [] : [new Heading(element.Title), .. charts.Select((chart, index) => new ChartFigure(chart, index == 0 ? element.Note : ""))];
     }
 
+    // Checks come worst first, so the one that governs is never left out.
+    private static IEnumerable<Block> OwnCurves(Assessment assessment, UnitSystem units) =>
+        assessment.Checks.Where(check => (check.Status == CheckStatus.Fail || ReferenceEquals(check, assessment.Governing)) && CheckCurve.Exists(check)).Take(MostOwnCurves).ToList() is [_, ..] checks
+            ? [new Heading("Checks with a curve of their own"), .. checks.SelectMany(check => CheckCurve.Blocks(assessment, check, units))]
+            : [];
+
     private static IEnumerable<Block> Maxima(Assessment assessment, UnitSystem units)
     {
         var table = new TableBuilder<Connection>(assessment.Drive.Connections, units).Text("Element", element => element.Name);
@@ -48,7 +57,7 @@ internal static class ResponseSection
             var peaks = assessment.Drive.Connections.ToDictionary(element => element.Name, element => Peak.Of(assessment.Cases, Readings.Of(element.Name, measure)));
             if (peaks.Values.Any(peak => peak is { Value: not 0 }))
             {
-                table.Number(Wording.Of(measure), measure.Quantity(), element => peaks[element.Name]?.Value, element => peaks[element.Name]!.Where);
+                table.Number(Wording.Of(measure), measure.Quantity(), element => peaks[element.Name]?.Value, element => peaks[element.Name]!.Where(units));
             }
         }
 

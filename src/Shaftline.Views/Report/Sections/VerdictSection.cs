@@ -49,7 +49,7 @@ internal static class VerdictSection
                 _ => check.Status == CheckStatus.Pass ? "met" : "not met",
             };
             string speed = check is { SpeedRpm: { } rpm, Quantity: not Quantity.Speed } ? $" at {Wording.Speed(rpm)}" : "";
-            string inCase = check.Case == CaseResult.NominalName || check.Title.EndsWith($" {check.Case}", StringComparison.Ordinal) ? "" : $" ({check.Case})";
+            string inCase = check.Case == CaseResult.NominalName || check.Title.EndsWith($" {check.Case}", StringComparison.Ordinal) ? "" : $" ({Wording.Case(check.Case, units)})";
             yield return new("Governed by", $"{check.Title} of {check.Element}{speed}{inCase}: {measured}");
             yield return new("Checks", string.Join(", ", assessment.Checks.CountBy(each => each.Status).Select(pair => $"{Wording.Count(pair.Value)} {OutcomeOf(pair.Key)}")));
         }
@@ -74,7 +74,7 @@ internal static class VerdictSection
     private static IEnumerable<Block> Checks(Assessment assessment, UnitSystem units) => new TableBuilder<Check>(assessment.Checks, units)
         .Text("Element", check => check.Element)
         .Text("Check", check => new Cell(check.Title, $"{Wording.Of(check.Basis)}: {check.Source}"))
-        .Text("Case", check => assessment.CasesCalculated > 1 || assessment.Events.Count > 0 ? check.Case : "")
+        .Text("Case", check => assessment.CasesCalculated > 1 || assessment.Events.Count > 0 ? Wording.Case(check.Case, units) : "")
         .Figures("Worst at", check => new Cell(
             check.SpeedRpm is { } rpm ? Wording.Speed(rpm) : "",
             check.Harmonic is { } harmonic ? $"order {Wording.OrderOf(harmonic, assessment.Modal.Harmonics)}" : ""))

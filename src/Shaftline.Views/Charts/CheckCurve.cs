@@ -1,10 +1,9 @@
 using Shaftline.Checks;
+using Shaftline.Formats.Export;
 using Shaftline.Formats.Units;
-using Shaftline.Views;
-using Shaftline.Views.Charts;
 using Shaftline.Views.Document;
 
-namespace Shaftline.Workbench.Results;
+namespace Shaftline.Views.Charts;
 
 /// <summary>The chart of a check whose value is on no element's chart, such as a gear's torque reversal or a rotor's swing.</summary>
 internal static class CheckCurve
@@ -20,11 +19,11 @@ internal static class CheckCurve
 
         SpeedCurve[] curves =
         [
-            new(Wording.Capitalised(check.Case), SeriesRole.Total, [.. check.ValueCurve.Select(point => new ChartPoint(point.SpeedRpm, point.Value))]),
+            new(Wording.Capitalised(Wording.Case(check.Case, units)), SeriesRole.Total, [.. check.ValueCurve.Select(point => new ChartPoint(point.SpeedRpm, point.Value))]),
             new("Limit", SeriesRole.Limit, [.. check.LimitCurve.Select(point => new ChartPoint(point.SpeedRpm, point.Limit))]),
         ];
         Chart chart = new SpeedChart(assessment, check.Title, check.Quantity, units) { Curves = curves, MarksMaximum = false }.Build($"{check.Title} of {check.Element}", ChartSize.Wide);
         string meaning = check.Rule == "gear-hammer" ? "The curve is how far the torque swings below its mean, and the limit is the mean: beyond it the teeth part. " : "";
-        return [new ChartFigure(chart, $"{meaning}{Wording.Of(check.Basis)}: {check.Source}. {check.Note}")];
+        return [new ChartFigure(chart, $"{meaning}{Wording.Of(check.Basis)}: {check.Source}. {ProseUnits.In(units, check.Note ?? "")}".TrimEnd())];
     }
 }
