@@ -68,10 +68,11 @@ internal static class PlotJson
         return new { X = Short(point.At.X), Y = Short(point.At.Y), point.Name, Status = point.Status.ToString(), Fill = fill, pen.Colour };
     }
 
+    // A marker on the edge of an axis is not drawn if rounding takes it over.
     private static object Marker(ChartMarker marker) => new
     {
-        X = Short(marker.At.X),
-        Y = Short(marker.At.Y),
+        marker.At.X,
+        marker.At.Y,
         marker.Label,
         Role = marker.Role.ToString(),
         Colour = marker.Role switch { MarkerRole.OffScale => Palette.Limit, MarkerRole.Circled => Palette.Curve(marker.Variant), _ => Palette.Ink },

@@ -35,6 +35,7 @@ internal sealed record Headline(string Word, string Tone, string Text, IReadOnly
     {
         null => "Calculating the modes and the response.",
         _ when results.Latest.Question != results.Asked => Outdated,
+        { Stage: Stage.Curves } => "The nominal curves are up to date. The modes, the other cases and the checks follow.",
         { Stage: Stage.Nominal } => "The modes and the nominal curves are up to date. The other cases and the checks follow.",
         _ => "The curves are those of the drive as stated. Its tolerances are being searched.",
     };
@@ -44,6 +45,7 @@ internal sealed record Headline(string Word, string Tone, string Text, IReadOnly
         List<Fact> facts = [.. VerdictSection.Facts(assessment, units)];
         Headline headline = assessment is { Drive.Speed: null, Verdict: not Verdict.Fail }
             ? new("No verdict", "unchecked", "The model has no speed range, so steady running is not judged. Add one for the response and its checks.", [])
+            : assessment.Governing is null ? new("Unchecked", "unchecked", "No limit applies to this model, so the results below do not show that the drive is safe.", [])
             : new(assessment.Verdict.ToString(), assessment.Verdict.ToString().ToLowerInvariant(), facts[0].Value, [.. facts.Skip(1).Where(fact => fact.Label == "Checks").Select(fact => $"Checks: {fact.Value}"), .. Barred(assessment)]);
         return whatIf.IsNone ? headline : headline with
         {

@@ -106,7 +106,8 @@ internal sealed class LiveResults : IDisposable
         {
             supersede = () => stop.CancelAfter(Patience);
             PreparedDrive drive = await Task.Run(() => new PreparedDrive(question.WhatIf.Apply(question.Document.Drive!)), stop.Token);
-            await StageAsync(Stage.Nominal, () => PartialAssessments.Nominal(drive, effort));
+            bool modesCanWait = Judged is not null && drive.Stated.Speed is not null && Picks.Tab is not (ResultTab.Modes or ResultTab.Campbell);
+            await (modesCanWait ? StageAsync(Stage.Curves, () => PartialAssessments.Curves(drive, effort)) : StageAsync(Stage.Nominal, () => PartialAssessments.Nominal(drive, effort)));
             supersede = stop.Cancel;
 
             // One core is left to the browser, which is drawing the first stage now.
@@ -129,7 +130,7 @@ internal sealed class LiveResults : IDisposable
             if (question.Document.FileName == Asked?.Document.FileName)
             {
                 Previous = Latest is { Question.WhatIf.IsNone: true } && Latest.Question != question ? Latest : Previous;
-                (Latest, Judged) = (outcome, stage == Stage.Nominal ? Judged : outcome);
+                (Latest, Judged) = (outcome, stage <= Stage.Nominal ? Judged : outcome);
                 Changed?.Invoke();
             }
 

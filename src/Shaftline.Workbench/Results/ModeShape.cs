@@ -16,6 +16,7 @@ internal sealed class ModeShape(Mode mode, DriveLayout layout)
     private const double Margin = 30;
     private const double LaneHeight = 92;
     private const double NarrowestNamed = 13;
+    private const double ThinnedApart = 26;
 
     private readonly double step = (Width - (3 * Margin)) / Math.Max(1, layout.Nodes.Max(node => node.Depth));
 
@@ -25,8 +26,6 @@ internal sealed class ModeShape(Mode mode, DriveLayout layout)
 
     public double Radius => Math.Min(13, 0.42 * step);
 
-    public bool HasNames => step >= NarrowestNamed;
-
     public IReadOnlyList<LayoutNode> Nodes => layout.Nodes;
 
     public static string Text(double value) => value.ToString("0.###", CultureInfo.InvariantCulture);
@@ -34,6 +33,9 @@ internal sealed class ModeShape(Mode mode, DriveLayout layout)
     public static double RowOf(LayoutNode node) => Reach + 20 + (LaneHeight * node.Lane);
 
     public double AmplitudeOf(LayoutNode node) => node.Mass is { } mass ? mode.ReferredShape[mass] : 0;
+
+    /// <summary>Where the masses stand too close for all their names, every so many has one.</summary>
+    public bool IsNamed(LayoutNode node) => step >= NarrowestNamed || node.Depth % (int)Math.Ceiling(ThinnedApart / step) == 0;
 
     public double X(double depth) => (2 * Margin) + (step * depth);
 

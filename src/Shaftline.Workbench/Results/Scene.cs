@@ -16,6 +16,9 @@ internal sealed record Scene(Outcome Latest, Outcome? Judged, Outcome? Previous,
     /// <summary>The source of pickers and lists, which would otherwise empty and fill again with each edit.</summary>
     public Assessment Fullest => (Judged ?? Latest).Assessment;
 
+    /// <summary>The newest outcome that has modes.</summary>
+    public Outcome WithModes => Latest.Stage == Stage.Curves ? Judged ?? Latest : Latest;
+
     public Check? Opened => Picks.CheckIn(Judged?.Assessment);
 
     /// <summary>The view of the latest outcome, over that of the previous one. <paramref name="key"/> tells it from other views.</summary>

@@ -9,16 +9,21 @@ internal static class PartialAssessments
     /// <summary>The modes, and with a speed range the nominal case: a small part of the work, to show while the rest is done.</summary>
     public static Assessment Nominal(PreparedDrive drive, Effort effort)
     {
-        PreparedPart stated = drive.Parts[0];
-        ModalResult modal = ModalAnalysis.Run(stated.Drive, stated.Excitation);
-        SteadyProblem? problem = stated.Drive.Speed is null ? null : stated.NewProblem();
+        ModalResult modal = ModalAnalysis.Run(drive.Stated, drive.Parts[0].Excitation);
+        return Curves(drive, effort) with { Modal = modal, Assumptions = modal.Assumptions };
+    }
+
+    /// <summary>The nominal case alone, with no modes listed: where they move with the load, they take far longer than it does.</summary>
+    public static Assessment Curves(PreparedDrive drive, Effort effort)
+    {
+        SteadyProblem? problem = drive.Stated.Speed is null ? null : drive.Parts[0].NewProblem();
         return new Assessment
         {
-            Drive = stated.Drive,
-            Modal = modal,
+            Drive = drive.Stated,
+            Modal = new ModalResult { Drive = drive.Stated, Masses = [], Elements = [], Modes = [] },
             Cases = problem is null ? [] : [new SpeedSweep(problem, effort).Run(new Conditions(), [], SpeedGrid.Corners(problem))[0]],
             Checks = [],
-            Assumptions = modal.Assumptions,
+            Assumptions = [],
         };
     }
 

@@ -71,6 +71,14 @@ public sealed class ResultBrowserTests(Chromium chromium)
             await Expect(page.Locator(".mode-shape")).ToHaveCSSAsync("animation-name", "none");
         });
 
+    [BrowserFact]
+    public Task AnOpenCouplingIsDrawnAndLeadsToTheRanking() => OnPage(ChoosingStateTests.Pump, async page =>
+    {
+        await Expect(page.Locator(".live-diagram svg")).ToContainTextAsync("to choose");
+        await Button(page, "Try every part").ClickAsync();
+        await Expect(page.Locator(".selection .lead")).ToContainTextAsync("suits 'main' best");
+    });
+
     private static ILocator Button(IPage page, string name) => page.Locator(".results").GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
     private async Task OnPage(string model, Func<IPage, Task> test)

@@ -45,6 +45,58 @@ public sealed class ResultTests
         Assert.Equal(["unchecked", "unchecked", "fail"], tones);
     });
 
+    [Theory]
+    [InlineData("Response", false)]
+    [InlineData("Modes", true)]
+    [InlineData("Campbell", true)]
+    public Task AnEditsFirstCurvesWaitForTheModesOnlyIfThoseAreOnShow(string tab, bool waits) => InTab(async results =>
+    {
+        await Settle(results, Pair);
+        Outcome before = results.Current!;
+        results.Picks = new() { Tab = Enum.Parse<ResultTab>(tab) };
+        List<Scene> scenes = [];
+        results.Changed += () => scenes.Add(new(results.Latest!, results.Judged, results.Previous, results.Picks, UnitSystem.Si));
+        await Settle(results, Pair.Replace("10 kNm/rad", "20 kNm/rad", StringComparison.Ordinal));
+
+        Scene first = scenes.First(scene => scene.Latest != before);
+        Assert.NotEmpty(Assert.Single(first.Latest.Assessment.Cases).Points);
+        Assert.Equal(waits ? 1 : 0, first.Latest.Assessment.Modal.Modes.Count);
+
+        // Whoever turns to the modes meanwhile sees the earlier ones, marked as such.
+        Assert.Same(waits ? first.Latest : before, first.WithModes);
+        Assert.Equal(!waits, first.Show(ResultTab.Campbell, assessment => TabBlocks.Of(ResultTab.Campbell, assessment, UnitSystem.Si)).IsOutdated);
+        Assert.Equal(100 * Math.Sqrt(2) / Math.Tau, results.Current!.Assessment.Modal.Modes[0].FrequencyHz, 1e-6);
+    });
+
+    [Fact]
+    public Task AModelWithNoLimitSaysSo() => InTab(async results =>
+    {
+        await Settle(results, "speed: {min: 500, max: 1500}\nmasses: [{name: a, inertia: 2}, {name: b, inertia: 2}]\nshafts: [{from: a, to: b, stiffness: 1e4}]");
+
+        Assert.StartsWith("No limit applies", HeadlineOf(results).Text, StringComparison.Ordinal);
+    });
+
+    [Fact]
+    public void ABrokenLimitLineIsExplained()
+    {
+        static string NoteOn(Drive drive) => DriveAssessor.Assess(drive) is var assessment && ResponseChoice.Of(new(), assessment)!.Blocks(assessment, UnitSystem.Si).Single() is ChartFigure figure ? figure.Note : "no chart";
+
+        Assert.StartsWith("A limit breaks", NoteOn(Example("tug")), StringComparison.Ordinal);
+        Assert.Empty(NoteOn(Read(Pair).Drive!));
+    }
+
+    [Fact]
+    public void ALongDrivesModeShapeNamesSomeMassesWithRoomBetween()
+    {
+        Drive drive = Views.ReportDrives.Named("long");
+        var shape = new ModeShape(ModalAnalysis.Run(drive).Modes[0], new(drive));
+
+        double[] places = [.. shape.Nodes.Where(shape.IsNamed).Select(node => shape.X(node.Depth))];
+
+        Assert.InRange(places.Length, 15, 25);
+        Assert.All(places.Zip(places.Skip(1)), pair => Assert.True(pair.Second - pair.First >= 26));
+    }
+
     [Fact]
     public Task OnlyTheLastOfManyEditsIsJudged() => InTab(async results =>
     {
@@ -161,6 +213,16 @@ public sealed class ResultTests
         using var plot = JsonDocument.Parse(PlotJson.Of(Level("N·m", 1, 900), new() { Previous = Level("kN·m", 1000, 12) }, clickable: false));
         Assert.Equal(12000, plot.RootElement.GetProperty("series")[0].GetProperty("y")[0].GetDouble());
         Assert.True(plot.RootElement.GetProperty("y").GetProperty("max").GetDouble() >= 12000);
+    }
+
+    [Fact]
+    public void AMarkerAtTheTopOfTheScaleStaysOnIt()
+    {
+        const double Top = 2.0 / 3;
+        var chart = new Chart("Torque", new("Speed, rpm", 0, 1), new("Torque", 0, Top)) { Series = [], Markers = [new(new(0.5, Top), MarkerRole.OffScale, "Limit")] };
+
+        using var plot = JsonDocument.Parse(PlotJson.Of(chart, new(), clickable: false));
+        Assert.Equal(plot.RootElement.GetProperty("y").GetProperty("max").GetDouble(), plot.RootElement.GetProperty("markers")[0].GetProperty("y").GetDouble());
     }
 
     private static Drive Example(string name) => Read(Templates.All.Single(template => template.Name == name).Text).Drive!;
