@@ -29,6 +29,9 @@ internal sealed record ElementHistory(Connection Connection, IReadOnlyList<doubl
 
     public required double TimeOfPeak { get; init; }
 
+    /// <summary>Its peak was still growing when the run ended.</summary>
+    public bool IsStillRising { get; init; }
+
     /// <summary>Half the range of the largest cycle of vibration, leaving out the change of load from start to end.</summary>
     public required double LargestAmplitude { get; init; }
 

@@ -1,6 +1,7 @@
 using System.Numerics;
 using Shaftline.Model;
 using Shaftline.Model.Events;
+using Shaftline.Model.Validation;
 using Shaftline.Solvers;
 using Shaftline.Solvers.Time;
 
@@ -12,9 +13,14 @@ internal sealed class EventRun
     // A lock creeps by this fraction of the speed under the expected torque, which is well above the speed's rounding.
     private const double Creep = 1e-9;
 
+    // A torque this small beside the expected one is within the integrator's error.
+    private const double Noise = 1e-4;
+
     // Shafts are cut finely enough for this many of the lowest modes.
     private const int ResolvedModes = 3;
     private const int MostSegments = 40;
+
+    private const int MostDoublings = 3;
 
     private readonly DriveEvent stated;
     private readonly Scenario scenario;
@@ -26,7 +32,7 @@ internal sealed class EventRun
     private readonly Bodies bodies;
     private readonly Forcing forcing;
 
-    public EventRun(PreparedPart part, DriveEvent stated, Scenario scenario, Conditions conditions)
+    private EventRun(PreparedPart part, DriveEvent stated, Scenario scenario, Conditions conditions)
     {
         (this.stated, this.scenario, excitation) = (stated, scenario, part.Excitation);
         this.conditions = conditions with { Loading = scenario.Loading };
@@ -39,7 +45,21 @@ internal sealed class EventRun
         forcing = new Forcing(network, means, excitation, scenario, bodies);
     }
 
-    public EventResult Run(bool keepsHistory, CancellationToken cancellation)
+    /// <summary>An event without a stated duration that turns out not to be over is followed again for twice as long.</summary>
+    public static EventResult Of(PreparedPart part, DriveEvent stated, Scenario scenario, Conditions conditions, bool keepsHistory, CancellationToken cancellation)
+    {
+        for (int doublings = 0; ; doublings++, scenario = scenario with { Duration = 2 * scenario.Duration })
+        {
+            EventResult result = new EventRun(part, stated, scenario, conditions).Run(keepsHistory, cancellation);
+            bool isOver = !result.Scenario.IsCutShort && !result.Elements.Any(history => history.IsStillRising);
+            if (isOver || stated.Duration is not null || doublings == MostDoublings || 2 * scenario.Duration > EventRules.LongestDuration)
+            {
+                return result;
+            }
+        }
+    }
+
+    private EventResult Run(bool keepsHistory, CancellationToken cancellation)
     {
         var steadyTorques = new LaneArray(network.Network.NodeCount, excitation.Harmonics.Length);
         double torqueScale = TorqueScale(forcing.WriteSteady(steadyTorques));
@@ -52,10 +72,10 @@ internal sealed class EventRun
         double[] groundDamping = [.. inertias.Select((_, node) => node < network.Network.NodeCount ? links.SteadyState.GroundDamping[node] : 0)];
         var system = new TimeSystem(inertias, groundDamping, links.Links, forcing) { TorqueScale = torqueScale, LockDamping = lockDamping };
         var integrator = new TimeIntegrator(system, InitialState(links, steadyTorques));
-        var recorder = new Recorder(network, links.Stations, scenario.Duration, keepsHistory);
-        var (time, masses, elements) = recorder.Finish(integrator.Run(scenario.Duration, scenario.Duration / Recorder.Spans, recorder.Observe, cancellation));
-        Scenario run = scenario with { IsCutShort = scenario.IsCutShort || scenario.Duration < viscous.TimeToPeak };
-        return new EventResult(stated, run, string.Join(", ", conditions.Labels.Prepend(scenario.Label).Prepend(stated.Name).Where(label => label.Length > 0)))
+        var end = new EventEnd(network, running.State, scenario, bodies, links.Grip);
+        var recorder = new Recorder(network, links.Stations, scenario.Duration, keepsHistory) { LateFrom = end.LateFrom, Noise = Noise * torqueScale };
+        var (time, masses, elements) = recorder.Finish(integrator.Run(scenario.Duration, scenario.Duration / Recorder.Spans, Observe, cancellation));
+        return new EventResult(stated, scenario with { IsCutShort = end.IsTooEarly }, string.Join(", ", conditions.Labels.Prepend(scenario.Label).Prepend(stated.Name).Where(label => label.Length > 0)))
         {
             Time = time,
             Masses = masses,
@@ -63,6 +83,13 @@ internal sealed class EventRun
             Assumptions = [.. scenario.Assumptions, .. EventNotes.For(stated, scenario, network, viscous, integrator.MetShortestStep)],
             Steps = integrator.Steps,
         };
+
+        void Observe(TimeState state, bool bends)
+        {
+            bodies.Measure(state.Time, [], state.Speeds);
+            end.Observe(state.Time);
+            recorder.Observe(state, bends);
+        }
     }
 
     private double TopFrequency(Drive drive)

@@ -101,6 +101,7 @@ internal sealed class FaultScenarios
             Duration = stated.Duration ?? (closing + Followed),
             Torques = [new(machine.At, Torque)],
             Breakpoints = [closing],
+            LastChange = closing,
             TopFrequencyHz = line / Math.Tau,
             TorqueScale = size * ratio,
             Assumptions =

@@ -29,7 +29,7 @@ internal static class IceScenarios
             {
                 Label = Invariant($"case {index + 1}"),
                 Duration = stated.Duration ?? (end.Time + RigidDrive.Settling),
-                IsCutShort = stated.Duration < end.Time,
+                LastChange = end.Time,
                 Torques = [new(propeller.At, Torque)],
                 TopFrequencyHz = speed * ratio / Math.Tau * 360 / milling.Degrees,
                 TorqueScale = largest * ratio,

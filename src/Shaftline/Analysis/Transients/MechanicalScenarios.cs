@@ -10,6 +10,9 @@ internal static class MechanicalScenarios
 {
     private const double Coasting = 2;
 
+    // After this many of their time constants the drivers have taken up over 99 % of a load.
+    private const double TakenUp = 5;
+
     public static Scenario Create(DriveEvent stated, ClutchEngagement engagement, Drive drive)
     {
         Clutch clutch = engagement.ClutchIn(drive)!;
@@ -30,6 +33,7 @@ internal static class MechanicalScenarios
             Engagement = (clutch.Name, time => torque * Risen(time, rise), engagement.DrivenRpm),
             Drivers = (in Moment _, in Demand demand) => demand.Now,
             Breakpoints = [rise],
+            LastChange = rise,
             TorqueScale = torque * ratio,
             Assumptions =
             [
@@ -42,12 +46,13 @@ internal static class MechanicalScenarios
     public static Scenario Create(DriveEvent stated, SuddenLoad step, Drive drive)
     {
         double ratio = new SpeedRatios(drive)[step.At], rise = step.RiseTime ?? 0, response = step.Response ?? Scenarios.Response;
-        return Scenarios.FromRunning(stated, drive, Settled(rise + (3 * response))) with
+        return Scenarios.FromRunning(stated, drive, Settled(rise + (TakenUp * response))) with
         {
             Torques = [new(step.At, (in Moment moment) => -step.Torque * Risen(moment.Time, rise))],
             Drivers = (in Moment moment, in Demand demand) => demand.Now + (ratio * step.Torque * Risen(moment.Time, rise) * (1 - Math.Exp(-moment.Time / response))),
             Breakpoints = [rise],
             TorqueScale = Math.Abs(step.Torque) * ratio,
+            LastChange = rise + (TakenUp * response),
             HasAmplification = step.Torque > 0,
             Assumptions =
             [
@@ -79,6 +84,7 @@ internal static class MechanicalScenarios
             Duration = stated.Duration ?? Settled(stop.Time),
             Brake = (mass, time => torque * Risen(time, rise)),
             Breakpoints = [rise],
+            LastChange = rise,
             TorqueScale = referred,
             Assumptions = [RiseNote(stated, braking.RiseTime, $"The torque of the brake on '{mass}'", torque), .. coasting.Assumptions],
         };

@@ -18,6 +18,9 @@ internal static class MotorStartScenario
     // A constant mean torque holds to this fraction of synchronous speed, and a start must reach this fraction of the running speed.
     private const double NearlyUp = 0.95;
 
+    // A synchronous motor's pulsation crosses the lowest mode last, so it is followed to this fraction of synchronous speed from where it ends up.
+    private const double LastSlip = 0.01;
+
     public static Scenario Create(DriveEvent stated, MotorStart start, Drive drive)
     {
         Motor motor = start.MachineIn(drive)!;
@@ -36,8 +39,10 @@ internal static class MotorStartScenario
         double Mean(in Moment moment) => unit * mean.At(Rpm.FromRadiansPerSecond(moment.Speed * ratio));
         Moment Follow(Func<Moment, bool> isDone) => rigid.Follow(Rpm.ToRadiansPerSecond(from), 1e-3 * synchronous * rigid.Inertia / scale, Mean, isDone);
 
-        double nearlyUp = NearlyUp * Math.Min(synchronous, Rpm.ToRadiansPerSecond(drive.Speed.MinRpm));
-        double duration = stated.Duration ?? UsualDuration(stated, Follow(moment => moment.Speed >= nearlyUp));
+        double nearlyUp = NearlyUp * Math.Min(synchronous, Rpm.ToRadiansPerSecond(drive.Speed.RatedRpm));
+        bool HasLevelledOff(Moment moment) => moment with { Speed = moment.Speed + (LastSlip * synchronous) } is var faster && Mean(faster) <= rigid.LoadAt(faster.Speed);
+        double lastCrossing = motor.IsSynchronous ? Follow(moment => moment.Speed >= nearlyUp && HasLevelledOff(moment)).Time : 0;
+        double duration = stated.Duration ?? Math.Max(UsualDuration(stated, Follow(moment => moment.Speed >= nearlyUp)), lastCrossing + RigidDrive.Settling);
         double reached = Rpm.FromRadiansPerSecond(Follow(moment => moment.Time >= duration).Speed);
         return new Scenario
         {
@@ -50,7 +55,7 @@ internal static class MotorStartScenario
                 + (switching * Math.Exp(-moment.Time / decay) * Math.Sin(line * moment.Time)))),
             TopFrequencyHz = motor.IsSynchronous ? 2 * lineHz : lineHz,
             TorqueScale = scale,
-            IsCutShort = Rpm.ToRadiansPerSecond(reached) < nearlyUp,
+            IsCutShort = Rpm.ToRadiansPerSecond(reached) < nearlyUp || duration < lastCrossing,
             Passage = (from, Math.Max(from, reached)),
             Assumptions =
             [

@@ -12,6 +12,9 @@ internal sealed class Recorder
     /// <summary>A history has at most twice this many rows.</summary>
     public const int Spans = 2500;
 
+    // A late peak this far above the earlier ones is growth, and no chance of sampling or of beats.
+    private const double Growth = 1.02;
+
     private readonly DriveNetwork network;
     private readonly int[][][] stations;
     private readonly double spanLength;
@@ -35,6 +38,12 @@ internal sealed class Recorder
         int motion = 1 + (2 * network.Masses.Length);
         (heldMotion, spanStart, spanEnd) = (new double[motion], new double[motion], new double[motion]);
     }
+
+    /// <summary>A peak from this time on that is clearly the highest marks its element as still rising.</summary>
+    public required double LateFrom { get; init; }
+
+    /// <summary>A referred torque too small to count as a rise.</summary>
+    public required double Noise { get; init; }
 
     public void Observe(TimeState state, bool bends)
     {
@@ -71,6 +80,7 @@ internal sealed class Recorder
                 Max = track.Highest.Torque,
                 Min = track.Lowest.Torque,
                 TimeOfPeak = track.Highest.Torque >= -track.Lowest.Torque ? track.Highest.Time : track.Lowest.Time,
+                IsStillRising = Math.Max(track.Highest.Torque, -track.Lowest.Torque) > (Growth * track.EarlyPeak) + (Noise / network.Elements[element].SpeedRatio),
                 LargestAmplitude = track.LargestAmplitude,
                 Damage = track.Damage,
                 Work = stations[element].Sum(station => station.Sum(link => end.Work[link])),
@@ -122,6 +132,7 @@ internal sealed class Recorder
         foreach (Track track in tracks)
         {
             track.Take(time, inSpan == 0);
+            track.EarlyPeak = time <= LateFrom ? Math.Max(track.EarlyPeak, Math.Abs(track.Final)) : track.EarlyPeak;
         }
 
         heldMotion.CopyTo(inSpan++ == 0 ? spanStart : spanEnd, 0);
@@ -165,6 +176,8 @@ internal sealed class Recorder
         public double Held { get; set; }
 
         public double Final { get; set; }
+
+        public double EarlyPeak { get; set; }
 
         public double LargestAmplitude { get; private set; }
 

@@ -57,6 +57,9 @@ internal sealed record Scenario
     /// <summary>Its duration ends before its torques have all acted, so a higher peak may follow.</summary>
     public bool IsCutShort { get; init; }
 
+    /// <summary>The time by which its torques have started, risen or run their course. What they stir up peaks later.</summary>
+    public double LastChange { get; init; }
+
     public IReadOnlyList<Assumption> Assumptions { get; init; } = [];
 
     /// <summary>Whether the mean speed is free to change, or made to.</summary>

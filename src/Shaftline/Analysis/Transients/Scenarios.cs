@@ -56,12 +56,14 @@ internal static class Scenarios
     {
         EventTorque.History[] histories = [.. stated.Torques.OfType<EventTorque.History>()];
         EventTorque.Term[] terms = [.. stated.Torques.OfType<EventTorque.Term>()];
-        double duration = double.IsNaN(scenario.Duration) ? histories.Max(history => history.Start + history.Torque.Points[^1].X) : scenario.Duration;
+        double lastChange = histories.Select(LastChangeOf).Concat(terms.Select(term => term.Start)).Append(scenario.LastChange).Max();
+        double duration = double.IsNaN(scenario.Duration)
+            ? Math.Max(histories.Max(history => history.Start + history.Torque.Points[^1].X), lastChange + RigidDrive.Settling)
+            : scenario.Duration;
         return scenario with
         {
             Duration = duration,
-            IsCutShort = scenario.IsCutShort || scenario.Breakpoints.Any(time => time > duration) || stated.Torques.Any(torque => torque.Start >= duration)
-                || histories.Any(history => history.Start + history.Torque.Points[^1].X > duration * (1 + 1e-9)),
+            LastChange = lastChange,
             Torques = [.. scenario.Torques, .. terms.Select(Apply), .. histories.Select(Apply)],
             Breakpoints = [.. scenario.Breakpoints, .. stated.Torques.Select(torque => torque.Start), .. histories.SelectMany(history => history.Torque.Points.Select(point => history.Start + point.X))],
             TopFrequencyHz = terms.Select(term => term.FrequencyHz).Append(scenario.TopFrequencyHz).Max(),
@@ -69,6 +71,9 @@ internal static class Scenarios
                 .Concat(histories.Select(history => history.Torque.Points.Max(point => Math.Abs(point.Y)) * ratios[history.At])).Append(scenario.TorqueScale).Max(),
         };
     }
+
+    private static double LastChangeOf(EventTorque.History history) => history.Start
+        + history.Torque.Points.Zip(history.Torque.Points.Skip(1)).Where(pair => pair.First.Y != pair.Second.Y).Select(pair => pair.Second.X).LastOrDefault();
 
     private static AppliedTorque Apply(EventTorque.Term term) => new(term.At, (in Moment moment) => moment.Time - term.Start is >= 0 and var time
         ? term.Amplitude * Math.Exp(-time / term.Decay ?? 0) * Math.Cos((Math.Tau * term.FrequencyHz * time) + term.Phase)

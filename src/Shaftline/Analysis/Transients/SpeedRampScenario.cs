@@ -14,6 +14,9 @@ internal static class SpeedRampScenario
     // Time at the final speed, as a fraction of the ramp's, for what was stirred up last to reach its peak.
     private const double Settling = 0.1;
 
+    // A mode crossed at h Hz/s peaks 0.86/√h s later. This is that lag for order 0.5, times the root of the rate in revolutions a second squared.
+    private const double Lag = 1.25;
+
     public static Scenario Create(DriveEvent stated, SpeedRamp ramp, Drive drive)
     {
         SpeedRange range = drive.Speed ?? throw new CalculationException($"The event '{stated.Name}' needs the model's 'speed'.");
@@ -30,7 +33,9 @@ internal static class SpeedRampScenario
             throw new CalculationException(Invariant($"The {ramp.Title} '{stated.Name}' would take {time:0} s, and the limit is {EventRules.LongestDuration} s. Check its 'rpm-per-second', or the model's 'run-up' time."));
         }
 
-        double duration = stated.Duration ?? ((1 + Settling) * time);
+        // A start stands in for the run-up bound, so it must show the peak of a critical speed just short of its end.
+        double needed = time + (ramp.IsRising ? Lag * Math.Sqrt(60 * time / (to - from)) : 0);
+        double duration = stated.Duration is not { } given ? Math.Max(needed, (1 + Settling) * time) : ramp.RpmPerSecond is null ? needed : given;
         var speed = new Ramp(Rpm.ToRadiansPerSecond(from), Rpm.ToRadiansPerSecond(to - from) / time, time);
         double reached = duration >= time ? to : Rpm.FromRadiansPerSecond(speed.SpeedAt(duration));
         bool isStated = (ramp.RpmPerSecond ?? stated.Duration ?? range.RunUpTime) is not null;
@@ -43,6 +48,7 @@ internal static class SpeedRampScenario
             Drivers = (in Moment moment, in Demand demand) => demand.Now + (moment.Time < time ? demand.Inertia * speed.Acceleration : 0),
             IsUnpowered = !ramp.IsRising && stated.Load is null,
             Breakpoints = [time],
+            IsCutShort = duration < needed,
             Passage = (Math.Min(from, reached), Math.Max(from, reached)),
             Assumptions =
             [

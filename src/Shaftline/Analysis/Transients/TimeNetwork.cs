@@ -40,13 +40,17 @@ internal sealed class TimeNetwork
         {
             int node = network.NodeOf(mass);
             double ratio = network.Masses[node].SpeedRatio;
-            Add(new TimeLink(node, Link.Ground, 0, 0) { Law = new FrictionLaw(time => capacity(time) * ratio, lockDamping, bodies.InitialSpeedOf(node)) }, 0, null);
+            Grip = new FrictionLaw(time => capacity(time) * ratio, lockDamping, bodies.InitialSpeedOf(node));
+            Add(new TimeLink(node, Link.Ground, 0, 0) { Law = Grip }, 0, null);
         }
     }
 
     public double[] Inertias => [.. inertias];
 
     public TimeLink[] Links => [.. links];
+
+    /// <summary>The friction of the event's own brake or clutch.</summary>
+    public FrictionLaw? Grip { get; private set; }
 
     /// <summary>For each element and each of its pieces, the links side by side whose torques add up to its own.</summary>
     public int[][][] Stations { get; }
@@ -77,8 +81,8 @@ internal sealed class TimeNetwork
         {
             // A spring to ground stands for a magnetic field, which cannot tether a drive whose speed changes.
             Shaft when link.IsGrounded && scenario.ChangesSpeed => [Add(spring with { Stiffness = 0, Damping = 0 }, 0, null)],
-            Clutch when isEngaging => Slipping(spring, index, twist, time => scenario.Engagement!.Value.Capacity(time) * ratio),
-            Clutch { SlipTorque: { } capacity } => Slipping(spring, index, twist, _ => capacity * ratio),
+            Clutch when isEngaging => Slipping(spring, index, twist, Grip = Friction(spring, time => scenario.Engagement!.Value.Capacity(time) * ratio)),
+            Clutch { SlipTorque: { } capacity } => Slipping(spring, index, twist, Friction(spring, _ => capacity * ratio)),
             Coupling when hasFriction => WithFrictionAndStops(spring, index, twist, element),
             Coupling when CouplingAt(element).Behaviour.DependsOnLoad => [Stiffening(spring, index, torque, element)],
             { Backlash: > 0 and var gap } => [Add(spring with { Law = Gap(spring, gap / 2 / ratio, ref twist, index) }, twist, index)],
@@ -94,10 +98,11 @@ internal sealed class TimeNetwork
         return new BacklashLaw(spring.Stiffness, spring.Damping, halfGap, twist + network.Network.Links[index].Twist(bodies.InitialAngles));
     }
 
+    private FrictionLaw Friction(TimeLink clutch, Func<double, double> capacity) => new(capacity, lockDamping, bodies.InitialSpeedOf(clutch.From) - bodies.InitialSpeedOf(clutch.To));
+
     /// <summary>Friction alone for a rigid clutch; for an elastic one, in series with its spring through a massless node.</summary>
-    private int[] Slipping(TimeLink spring, int index, double twist, Func<double, double> capacity)
+    private int[] Slipping(TimeLink spring, int index, double twist, FrictionLaw law)
     {
-        var law = new FrictionLaw(capacity, lockDamping, bodies.InitialSpeedOf(spring.From) - bodies.InitialSpeedOf(spring.To));
         if (spring.Stiffness == 0)
         {
             return [Add(spring with { Damping = 0, Law = law }, 0, null)];

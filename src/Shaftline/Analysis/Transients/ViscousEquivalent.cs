@@ -27,9 +27,6 @@ internal sealed class ViscousEquivalent
             .Sum(link => link.IsRigid ? 0 : link.Stiffness * Math.Pow(link.Twist(modes.Shapes[mode]) / modes.Frequencies[mode], 2))))];
     }
 
-    /// <summary>Half a cycle of the lowest mode, which is how long it takes to reach its first peak; 0 for a rigid drive.</summary>
-    public double TimeToPeak => modes.Frequencies.Length > 0 ? Math.PI / modes.Frequencies[0] : 0;
-
     /// <summary>The angular frequency at which an element's damping is matched; null if it strains in no mode.</summary>
     public double? FrequencyOf(int element) => strongest[element].Share > 0 ? modes.Frequencies[strongest[element].Mode] : null;
 

@@ -13,17 +13,17 @@ internal static class EventChecks
     private const string Typed = "limit in the model";
 
     /// <summary>What the model lacks for an event to meet its whole duty: the time to finish, the load that it starts under, or the excitation that it passes through.</summary>
-    public static string? Lacks(DriveEvent stated, Scenario scenario, RuleContext context) =>
-        scenario.IsCutShort ? Invariant($"The event '{stated.Name}' is not over after {scenario.Duration:G4} s, so a higher peak may follow. Give it a longer 'duration'.")
-        : stated is { Kind: SpeedRamp, Torques.Count: 0 } ? context.LacksExcitation
-        : scenario is { InitialRpm: > 0, Passage: null } && stated.Load != 0 ? context.LacksLoad
+    public static string? Lacks(EventResult result, ElementHistory history, RuleContext context) =>
+        result.Scenario.IsCutShort || history.IsStillRising
+            ? Invariant($"The event '{result.Event.Name}' is not over after {result.Scenario.Duration:G4} s, so a higher peak may follow. Give it a longer 'duration'.")
+        : result.Event is { Kind: SpeedRamp, Torques.Count: 0 } ? context.LacksExcitation
+        : result.Scenario is { InitialRpm: > 0, Passage: null } && result.Event.Load != 0 ? context.LacksLoad
         : null;
 
     public static IEnumerable<Check> Of(EventResult result, RuleContext context, IReadOnlyList<CouplingRules> couplings)
     {
         bool isAbnormal = result.Event.IsAbnormal;
         var (peakRule, peakTitle) = isAbnormal ? ("abnormal-torque", "Peak torque in an abnormal event") : ("transient-torque", "Peak torque in an event");
-        string? lacks = Lacks(result.Event, result.Scenario, context);
         foreach (CouplingRules rules in couplings)
         {
             ElementHistory history = result.Elements[context.IndexOf(rules.Fitted.Name)];
@@ -59,7 +59,7 @@ internal static class EventChecks
         {
             string? doubt = context.Doubt ?? (rating.Limit is null ? rating.Missing : null);
             bool exceeded = doubt is null && value > rating.Limit;
-            string? open = exceeded ? rating.OpenBeyond : doubt ?? rating.Missing ?? lacks
+            string? open = exceeded ? rating.OpenBeyond : doubt ?? rating.Missing ?? Lacks(result, history, context)
                 ?? (double.IsNaN(value) ? "Its value could not be calculated." : null)
                 ?? (result.Event.Count > rating.MostEvents ? Invariant($"The rating holds for {rating.MostEvents:N0} load cycles, and the event's 'count' is higher. Ask the maker.") : null);
             return new Check

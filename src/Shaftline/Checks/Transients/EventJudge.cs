@@ -25,7 +25,7 @@ internal static class EventJudge
             effort.For(batch, (offset, _) =>
             {
                 Plan plan = plans[first + offset];
-                results[first + offset] = new EventRun(plan.Part, plan.Event, plan.Scenario, plan.Conditions).Run(plan.IsNominal && ledger.Depth == Depth.Full && toleranceSet is null, effort.Cancellation);
+                results[first + offset] = EventRun.Of(plan.Part, plan.Event, plan.Scenario, plan.Conditions, plan.IsNominal && ledger.Depth == Depth.Full && toleranceSet is null, effort.Cancellation);
             });
             foreach (Check check in Enumerable.Range(first, batch).SelectMany(index => EventChecks.Of(results[index], plans[index].Context, plans[index].Couplings)))
             {
@@ -38,7 +38,9 @@ internal static class EventJudge
             return [];
         }
 
-        FatigueChecks.Of(results, plans.Select((plan, index) => EventChecks.Lacks(plan.Event, results[index].Scenario, plan.Context) ?? plan.Context.Doubt).FirstOrDefault(lack => lack is not null)).ToList().ForEach(Enter);
+        IEnumerable<string?> lacks = plans.SelectMany((plan, index) => results[index].Elements.Where(history => history.Connection is Shaft { Fatigue: not null })
+            .Select(history => EventChecks.Lacks(results[index], history, plan.Context) ?? plan.Context.Doubt));
+        FatigueChecks.Of(results, lacks.FirstOrDefault(lack => lack is not null)).ToList().ForEach(Enter);
         if (toleranceSet is not null)
         {
             return [];

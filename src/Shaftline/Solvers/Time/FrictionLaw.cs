@@ -9,6 +9,8 @@ internal sealed class FrictionLaw(Func<double, double> capacityAt, double lockDa
     // The direction of slip, or 0 while it sticks.
     private int slip = Math.Sign(initialRate);
 
+    public bool IsStuck => slip == 0;
+
     public override LinkResponse At(double time, double twist, double rate) => slip == 0 ? new(lockDamping * rate, 0, lockDamping) : new(slip * capacityAt(time), 0, 0);
 
     public override double Guard(double time, double twist, double rate) => slip == 0 ? capacityAt(time) - (lockDamping * Math.Abs(rate)) : slip * rate;
