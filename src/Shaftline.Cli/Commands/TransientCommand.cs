@@ -38,6 +38,8 @@ internal static class TransientCommand
                 comparison = other is null ? null : new(new(other.OwnLabel, assessment), new(other.Label, TransientAssessment.Of(other.Drive, other.Events, effort)), other.File?.Sha256);
             }
 
+            Array.ForEach([.. assessment.Warnings], warning => terminal.Message($"{loaded.Path}: warning: {warning}"));
+            loaded = loaded with { Warnings = [.. loaded.Warnings, .. assessment.Warnings] };
             var modal = new Lazy<ModalResult>(() => ModalAnalysis.Run(loaded.Drive));
             IReadOnlyList<string> written = await export.WriteAsync(
                 parsed,

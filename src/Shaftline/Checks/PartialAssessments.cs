@@ -32,6 +32,6 @@ internal static class PartialAssessments
     {
         Assessment modes = Nominal(drive, effort);
         var events = TransientAssessment.Of(drive, drive.Stated.Events, effort);
-        return modes with { Events = events.Events, Checks = events.Checks, Assumptions = [.. modes.Assumptions.Union(events.Assumptions)] };
+        return modes with { Events = events.Events, Checks = events.Checks, Warnings = events.Warnings, Assumptions = [.. modes.Assumptions.Union(events.Assumptions)] };
     }
 }

@@ -17,4 +17,11 @@ internal sealed record Gear(string Name, string From, string To, double Ratio) :
 /// A mesh may carry <paramref name="Factor"/> times <paramref name="RatedTorque"/> on its <c>From</c> side. By default these
 /// are the class rule's application factor and the mean torque at rated speed.
 /// </summary>
-internal sealed record GearLimit(double? RatedTorque = null, double? Factor = null);
+internal sealed record GearLimit(double? RatedTorque = null, double? Factor = null)
+{
+    /// <summary>Its maker's greatest torque on its <c>From</c> side, in running and in events.</summary>
+    public double? PeakTorque { get; init; }
+
+    /// <summary>The same in an abnormal event.</summary>
+    public double? AbnormalTorque { get; init; }
+}

@@ -53,6 +53,8 @@ internal static class GearSection
     {
         var rated = keys.Optional("rated-torque", Number(Quantity.Torque), "The torque that it is rated for, on its 'from' side.", "torque");
         var factor = keys.Optional("factor", Number(Quantity.Number), "The application factor: peak torque over rated torque.", "ka");
-        return keys.Build(fields => new GearLimit(fields.Get(rated), fields.Get(factor)));
+        var peakTorque = keys.Optional("peak-torque", Number(Quantity.Torque), "The greatest torque on its 'from' side, in running and in events.", "max-torque");
+        var abnormalTorque = keys.Optional("abnormal-torque", Number(Quantity.Torque), "The greatest torque on its 'from' side in an abnormal event.");
+        return keys.Build(fields => new GearLimit(fields.Get(rated), fields.Get(factor)) { PeakTorque = fields.Get(peakTorque), AbnormalTorque = fields.Get(abnormalTorque) });
     }
 }

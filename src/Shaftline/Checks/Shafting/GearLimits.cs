@@ -37,6 +37,7 @@ internal static class GearLimits
         return
         [
             rated is null && context.LacksLoad is null ? peak with { Doubt = $"'{gear.Name}' carries no load as stated, so give its 'rated-torque' under 'limit'." } : peak,
+            .. gear.Limit?.PeakTorque is { } typed ? [context.Limit(gear.Name, Measure.PeakTorque, typed, "limit in the model", Basis.Stated)] : Array.Empty<SpeedLimit>(),
             hammer with
             {
                 Read = point => point.Elements[element].MeanTorque > Unloaded * scale ? Swing(point.Elements[element], scale) : new(double.NaN, double.NaN),

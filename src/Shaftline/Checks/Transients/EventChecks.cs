@@ -7,7 +7,7 @@ using static System.FormattableString;
 
 namespace Shaftline.Checks.Transients;
 
-/// <summary>Holds one run of an event to the couplings' transient ratings and the shafts' limits.</summary>
+/// <summary>Holds one run of an event to the couplings' transient ratings and the limits of shafts and gears.</summary>
 internal static class EventChecks
 {
     private const string Typed = "limit in the model";
@@ -38,12 +38,21 @@ internal static class EventChecks
             }
         }
 
+        foreach (Gear gear in context.Drive.Gears)
+        {
+            ElementHistory history = result.Elements[context.IndexOf(gear.Name)];
+            if (TypedRating(gear.Name, gear.Limit?.PeakTorque, gear.Limit?.AbnormalTorque, isAbnormal) is { } rating)
+            {
+                yield return Judge(history, peakRule, peakTitle, history.Peak, rating);
+            }
+        }
+
         foreach (Shaft shaft in context.Drive.Shafts)
         {
             ElementHistory history = result.Elements[context.IndexOf(shaft.Name)];
-            if (((isAbnormal ? shaft.Limit?.AbnormalTorque : null) ?? shaft.Limit?.PeakTorque) is { } limit)
+            if (TypedRating(shaft.Name, shaft.Limit?.PeakTorque, shaft.Limit?.AbnormalTorque, isAbnormal) is { } rating)
             {
-                yield return Judge(history, peakRule, peakTitle, history.Peak, new(limit, Typed, Basis.Stated));
+                yield return Judge(history, peakRule, peakTitle, history.Peak, rating);
             }
 
             if (result.Scenario.Passage is var (_, top) && ShaftLimits.RuleFor(shaft, context) is { } rule)
@@ -80,4 +89,9 @@ internal static class EventChecks
             };
         }
     }
+
+    /// <summary>A normal event can exceed a limit for abnormal ones, but proves nothing by meeting it.</summary>
+    private static TransientRating? TypedRating(string element, double? peak, double? abnormal, bool isAbnormal) => (isAbnormal ? abnormal ?? peak : peak ?? abnormal) is { } limit
+        ? new(limit, Typed, Basis.Stated) { Missing = isAbnormal || peak is not null ? null : $"'{element}' has a limit for abnormal events only. Add 'peak-torque' to its 'limit'." }
+        : null;
 }

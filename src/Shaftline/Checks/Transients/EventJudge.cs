@@ -46,11 +46,9 @@ internal static class EventJudge
             return [];
         }
 
-        if (plans.Length > 0 && drive.Stated.Gears.Any(gear => gear.Limit is not null))
-        {
-            ledger.Warnings.Add("A gear's 'limit' holds for steady running only. To judge its peaks in events, give the shaft beside it a 'peak-torque' from the gear's maker.");
-        }
-
+        ledger.Warnings.AddRange(plans.SelectMany(plan => plan.Part.Drive.Gears
+            .Where(gear => (gear.Limit is not null || plan.Context.IsClassed) && (gear.Limit?.PeakTorque ?? gear.Limit?.AbnormalTorque) is null))
+            .Select(gear => $"The gear '{gear.Name}' is judged in steady running only. To judge it in events, add its maker's 'peak-torque' to its 'limit'.").Distinct());
         List<EventResult> nominal = [.. results.Where((_, index) => plans[index].IsNominal)];
         ledger.Assumptions.AddRange(nominal.SelectMany(result => result.Assumptions));
         return nominal;

@@ -71,6 +71,8 @@ internal static class ConnectionRules
         }
 
         scope.Under("limit").Positive("rated-torque", gear.Limit?.RatedTorque);
+        scope.Under("limit").Positive("peak-torque", gear.Limit?.PeakTorque);
+        scope.Under("limit").Positive("abnormal-torque", gear.Limit?.AbnormalTorque);
         scope.Under("limit").Require(!(gear.Limit?.Factor is < 1 or > 10), "factor", "'factor' must lie between 1 and 10.", "Give peak torque over rated torque, such as 1.3.");
         if (gear is { Stiffness: null, Damping: { } damping })
         {
