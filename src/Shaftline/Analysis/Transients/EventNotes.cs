@@ -12,7 +12,7 @@ internal static class EventNotes
 
     public static IEnumerable<Assumption> For(DriveEvent stated, Scenario scenario, DriveNetwork network, ViscousEquivalent viscous, bool metShortestStep)
     {
-        yield return new(Topic, Basis.Method, "Damping that depends on frequency is made viscous at the mode in which its element holds most strain energy, with its size at the event's initial speed. Damping to ground acts on the vibration about the mean speed.");
+        yield return new(Topic, Basis.Method, "Damping that depends on frequency is made viscous at the mode in which its element holds most strain energy, with its size at the event's initial speed, or in a start or stop its least on the way. Damping to ground follows the mean speed, and acts on the vibration about it.");
         if (network.Drive.ModalDamping.Count > 0)
         {
             yield return new(Topic, Basis.Method, "Modal damping is given to each element as the loss factor that yields it in that element's mode.");

@@ -21,6 +21,7 @@ internal sealed class EventRun
     private const int MostSegments = 40;
 
     private const int MostDoublings = 3;
+    private const int DampingSamples = 200;
 
     private readonly DriveEvent stated;
     private readonly Scenario scenario;
@@ -41,6 +42,7 @@ internal sealed class EventRun
         running = new RunningState(network, means);
         running.Set(this.conditions, scenario.InitialRpm > 0 ? scenario.InitialRpm : null);
         WarmCouplings(part);
+        TakeLeastDamping();
         bodies = new Bodies(network, means, running.State, stated, scenario);
         forcing = new Forcing(network, means, excitation, scenario, bodies);
     }
@@ -68,9 +70,8 @@ internal sealed class EventRun
         double lockDamping = torqueScale / (Creep * Math.Max(Rpm.ToRadiansPerSecond(fastest), fastest > 0 ? 0 : drift));
         var viscous = new ViscousEquivalent(network, running.State);
         var links = new TimeNetwork(network, running, scenario, viscous, bodies, lockDamping);
-        double[] inertias = links.Inertias;
-        double[] groundDamping = [.. inertias.Select((_, node) => node < network.Network.NodeCount ? links.SteadyState.GroundDamping[node] : 0)];
-        var system = new TimeSystem(inertias, groundDamping, links.Links, forcing) { TorqueScale = torqueScale, LockDamping = lockDamping };
+        var groundDamping = new GroundDamping(network, means, conditions, viscous, bodies, links.Inertias.Length);
+        var system = new TimeSystem(links.Inertias, groundDamping.Values, links.Links, forcing) { TorqueScale = torqueScale, LockDamping = lockDamping };
         var integrator = new TimeIntegrator(system, InitialState(links, steadyTorques));
         var end = new EventEnd(network, running.State, scenario, bodies, links.Grip);
         var recorder = new Recorder(network, links.Stations, scenario.Duration, keepsHistory) { LateFrom = end.LateFrom, Noise = Noise * torqueScale };
@@ -87,6 +88,7 @@ internal sealed class EventRun
         void Observe(TimeState state, bool bends)
         {
             bodies.Measure(state.Time, [], state.Speeds);
+            groundDamping.Follow();
             end.Observe(state.Time);
             recorder.Observe(state, bends);
         }
@@ -116,6 +118,34 @@ internal sealed class EventRun
             {
                 running.SetCoupling(coupling, point.Elements[network.ElementOfCoupling(coupling)].Temperature);
             }
+        }
+    }
+
+    /// <summary>An element's damping is fixed for a run, so in a start or a stop it is the least that it has on the way.</summary>
+    private void TakeLeastDamping()
+    {
+        if (scenario.Passage is not var (from, to))
+        {
+            return;
+        }
+
+        var (first, other) = (new RunningState(network, means), new RunningState(network, means));
+        first.Set(conditions, scenario.InitialRpm);
+        double[] lossFactors = [.. first.State.LossFactor], viscous = [.. first.State.Viscous];
+        for (int sample = 0; sample <= DampingSamples; sample++)
+        {
+            other.Set(conditions, double.Lerp(from, to, (double)sample / DampingSamples));
+            for (int link = 0; link < viscous.Length; link++)
+            {
+                (lossFactors[link], viscous[link]) = (Math.Min(lossFactors[link], other.State.LossFactor[link]), Math.Min(viscous[link], other.State.Viscous[link]));
+            }
+        }
+
+        // As a fraction of the first, which keeps what warmth has done to it.
+        for (int link = 0; link < viscous.Length; link++)
+        {
+            running.State.LossFactor[link] *= lossFactors[link] < first.State.LossFactor[link] ? lossFactors[link] / first.State.LossFactor[link] : 1;
+            running.State.Viscous[link] *= viscous[link] < first.State.Viscous[link] ? viscous[link] / first.State.Viscous[link] : 1;
         }
     }
 

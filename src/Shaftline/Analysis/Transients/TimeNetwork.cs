@@ -32,7 +32,7 @@ internal sealed class TimeNetwork
         SteadyState = new NetworkState(running.State.Frozen());
         for (int node = 0; node < inertias.Count; node++)
         {
-            SteadyState.GroundDamping[node] = viscous.GroundDamping(node);
+            SteadyState.GroundDamping[node] = viscous.GroundDamping(node, running.State);
         }
 
         Stations = [.. network.Elements.Select((_, element) => network.LinksOf(element).Select(link => AddLinks(element, link)).ToArray())];

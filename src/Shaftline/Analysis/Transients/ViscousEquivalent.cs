@@ -17,6 +17,7 @@ internal sealed class ViscousEquivalent
     private readonly NetworkState state;
     private readonly ModeSet modes;
     private readonly (int Mode, double Share)[] strongest;
+    private readonly double[] swingFrequencies;
 
     public ViscousEquivalent(DriveNetwork network, NetworkState state)
     {
@@ -25,6 +26,8 @@ internal sealed class ViscousEquivalent
         modes = new ModeSet(state.Frozen(), state, [], 0, MostModes);
         strongest = [.. network.Elements.Select((_, element) => Strongest(mode => network.LinksOf(element).Select(link => modes.Network.Links[link])
             .Sum(link => link.IsRigid ? 0 : link.Stiffness * Math.Pow(link.Twist(modes.Shapes[mode]) / modes.Frequencies[mode], 2))))];
+        swingFrequencies = [.. Enumerable.Range(0, network.Network.NodeCount).Select(node => modes.Frequencies.Length == 0 ? 0
+            : modes.Frequencies[Strongest(mode => modes.Shapes[mode][node] * modes.Shapes[mode][node] / modes.Frequencies[mode]).Mode])];
     }
 
     /// <summary>The angular frequency at which an element's damping is matched; null if it strains in no mode.</summary>
@@ -37,9 +40,8 @@ internal sealed class ViscousEquivalent
         return state.LossFactor[network.FirstLink(element)] + (modal.Count == 0 ? 0 : 2 * modal[Math.Min(strongest[element].Mode, modal.Count - 1)]);
     }
 
-    public double GroundDamping(int node) => state.GroundDamping[node] + (state.GroundLoss[node] > 0 && modes.Frequencies.Length > 0
-        ? state.GroundLoss[node] * modes.Frequencies[Strongest(mode => modes.Shapes[mode][node] * modes.Shapes[mode][node] / modes.Frequencies[mode]).Mode]
-        : 0);
+    /// <summary>With the sizes that <paramref name="atSpeed"/> has.</summary>
+    public double GroundDamping(int node, NetworkState atSpeed) => atSpeed.GroundDamping[node] + (atSpeed.GroundLoss[node] * swingFrequencies[node]);
 
     private (int Mode, double Share) Strongest(Func<int, double> shareIn)
     {

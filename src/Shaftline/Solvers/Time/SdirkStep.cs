@@ -150,6 +150,7 @@ internal sealed class SdirkStep
         {
             double inertia = inertias[node] / span, damping = system.GroundDamping[node];
             residual[node] -= (inertia * (speeds[node] - knownSpeeds[node])) + (damping * (speeds[node] - steadySpeeds[node]));
+            factoredFor = nodeWeights[node] == inertia + damping ? factoredFor : 0;
             nodeWeights[node] = inertia + damping;
         }
 

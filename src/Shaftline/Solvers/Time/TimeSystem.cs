@@ -1,6 +1,6 @@
 namespace Shaftline.Solvers.Time;
 
-/// <summary>Inertias, links and outside torques, all referred to one speed.</summary>
+/// <summary>Inertias, links and outside torques, all referred to one speed. Damping to ground may be changed between steps.</summary>
 internal sealed record TimeSystem(double[] Inertias, double[] GroundDamping, TimeLink[] Links, IForcing Forcing)
 {
     /// <summary>The size of the torques to be expected, against which small ones are judged.</summary>

@@ -1,0 +1,33 @@
+using Shaftline.Tests.Support;
+
+namespace Shaftline.Tests.Transients;
+
+/// <summary>A slow start or stop must reach the steady peak of each critical speed that it crosses.</summary>
+public class PassageTests
+{
+    // The light mass swings at 100 rad/s against the heavy one, so order 4 is critical at 238.7 rpm.
+    private const string Pair = """
+        speed: {min: 600, max: 600}
+        drivers: [{at: a}]
+        excitations: [{at: b, order: 4, torque: 1e4}]
+
+        """;
+
+    // With a damper c to ground the peak is T·k/(c·ω·√(1 − ζ²)). At the critical speed c is 10, and ζ 0.05.
+    [Theory]
+    [InlineData("type: run-down, final-speed: 200", "[[0, 0], [716.2, 30]]")]
+    [InlineData("type: run-up, initial-speed: 100, final-speed: 300", "[[100, 40], [200, 10]]")]
+    public void DampingToGroundFollowsTheSpeed(string passage, string damping) => Close.To(1e5 / Math.Sqrt(1 - 0.0025), Runs.Only(Pair + $$$"""
+        masses: [{name: a, inertia: 1e5}, {name: b, inertia: 1, damping: {{{damping}}}}]
+        shafts: [{name: s, from: a, to: b, stiffness: 1e4}]
+        events: [{name: e, {{{passage}}}, rpm-per-second: 10}]
+        """).Element("s").Peak, 0.02);
+
+    // The peak is T·√(1 + 1/η²).
+    [Fact]
+    public void AnElementHasTheLeastDampingOnTheWay() => Close.To(1e4 * double.Hypot(1, 10), Runs.Only(Pair + """
+        masses: [{name: a, inertia: 1e5}, {name: b, inertia: 1}]
+        shafts: [{name: s, from: a, to: b, stiffness: 1e4, loss-factor: [[100, 0.4], [200, 0.1]]}]
+        events: [{name: e, type: run-up, final-speed: 300, rpm-per-second: 10}]
+        """).Element("s").Peak, 0.02);
+}
