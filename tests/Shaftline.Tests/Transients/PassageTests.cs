@@ -1,3 +1,4 @@
+using Shaftline.Checks;
 using Shaftline.Tests.Support;
 
 namespace Shaftline.Tests.Transients;
@@ -30,4 +31,30 @@ public class PassageTests
         shafts: [{name: s, from: a, to: b, stiffness: 1e4, loss-factor: [[100, 0.4], [200, 0.1]]}]
         events: [{name: e, type: run-up, final-speed: 300, rpm-per-second: 10}]
         """).Element("s").Peak, 0.02);
+
+    // Each arm swings at 100 rad/s against the hub, alone or against the other: T·√(1 + 1/η²) in opposition, and little in phase, where the hub gives way.
+    [Theory]
+    [InlineData("", CheckStatus.Fail)]
+    [InlineData("locked: [[port, starboard]]", CheckStatus.Pass)]
+    public void MachinesOfUnknownPhaseMayNotCancel(string locked, CheckStatus expected)
+    {
+        Check check = Drives.Assess(Twins("port", "starboard") + locked).Check("transient-torque");
+
+        Assert.Equal(expected, check.Status);
+        Assert.True(expected == CheckStatus.Pass || Math.Abs((check.Value!.Value / (1000 * double.Hypot(1, 10))) - 1) < 0.02);
+    }
+
+    [Fact]
+    public void TooManyUnknownPhasesProveNothing() =>
+        Assert.Equal(CheckStatus.Unknown, Runs.Assess(Twins("port", "starboard", "third", "fourth")).Checks.Single().Status);
+
+    private static string Twins(params string[] arms) => $$$"""
+        speed: {min: 300, max: 300}
+        masses: [{name: hub, inertia: 0.1}, {{{string.Join(", ", arms.Select(arm => $"{{name: {arm}, inertia: 1}}"))}}}]
+        shafts: [{{{string.Join(", ", arms.Select(arm => $"{{from: hub, to: {arm}, stiffness: 1e4, loss-factor: 0.1{(arm == "port" ? ", limit: {peak-torque: 5000}" : "")}}}"))}}}]
+        drivers: [{at: hub}]
+        pumps: [{{{string.Join(", ", arms.Select(arm => $"{{name: {arm}, at: {arm}, torque: 1, harmonics: [{{order: 4, amplitude: 1000, phase: 0}}]}}"))}}}]
+        events: [{name: e, type: run-up, rpm-per-second: 10}]
+
+        """;
 }

@@ -33,6 +33,11 @@ internal static class EventNotes
             yield return new(stated.Name, Basis.Assumed, "It begins at crank angle zero. At another instant of the cycle a peak may differ by about twice the steady vibratory torque.");
         }
 
+        if (network.Drive.Engines.Count > 0 || network.Drive.Faults.Count > 0)
+        {
+            yield return new(Topic, Basis.Assumed, "Events happen in healthy running: misfiring and other faults are not added to them.");
+        }
+
         foreach (var (index, coupling) in network.Couplings.Index())
         {
             foreach (Assumption assumption in ForCoupling(stated, coupling, viscous.FrequencyOf(network.ElementOfCoupling(index))))

@@ -24,6 +24,7 @@ internal sealed class Forcing : IForcing
     private readonly (int Node, double Ratio)[] loads;
     private readonly (int Node, double Ratio, TorqueLaw Law)[] applied;
     private readonly (SourceInDrive Source, Complex[] Torques, Complex[] Turns, (double Order, double OffsetFrequency)[] Lines)[] sources;
+    private readonly Complex[] shifts;
     private readonly Conditions running, passing;
     private readonly double creepRpm;
     private readonly Dictionary<string, double> converterRatings;
@@ -41,6 +42,7 @@ internal sealed class Forcing : IForcing
             new Complex[placed.Source.Masses.Count * placed.Lanes.Length],
             new Complex[placed.Lanes.Length],
             placed.Lanes.Select(lane => (excitation.Harmonics[lane].Order, Math.Tau * excitation.Harmonics[lane].OffsetHz)).ToArray()))];
+        shifts = [.. excitation.Harmonics.Select((_, lane) => Complex.FromPolarCoordinates(1, scenario.Phases?[lane] ?? 0))];
         running = new Conditions { Loading = scenario.Loading };
         passing = running with { Regime = Regime.Passage };
         creepRpm = Creeping * Math.Max(network.Drive.Speed?.RatedRpm ?? 0, Math.Max(scenario.InitialRpm, 1));
@@ -146,9 +148,10 @@ internal sealed class Forcing : IForcing
         double overload = converterRatings.TryGetValue(source.Placed.Source.Name, out double rated)
             ? Math.Max(1, Math.Abs(source.RunningAt(running, atLeast, driving, null).MeanTorque) / rated)
             : 1;
-        foreach (ref Complex torque in torques.AsSpan())
+        int[] lanes = source.Placed.Lanes;
+        for (int index = 0; index < torques.Length; index++)
         {
-            torque *= overload * source.Placed.SpeedRatio * Math.Min(1, speedRpm / creepRpm);
+            torques[index] *= overload * source.Placed.SpeedRatio * Math.Min(1, speedRpm / creepRpm) * shifts[lanes[index % lanes.Length]];
         }
     }
 

@@ -54,6 +54,9 @@ internal sealed record Scenario
     /// <summary>The speeds that it passes through with the excitation of a start or a stop, where it replaces the run-up bound.</summary>
     public (double FromRpm, double ToRpm)? Passage { get; init; }
 
+    /// <summary>The phase added to each lane of the excitation; null for none.</summary>
+    public IReadOnlyList<double>? Phases { get; init; }
+
     /// <summary>Its duration ends before its torques have all acted, so a higher peak may follow.</summary>
     public bool IsCutShort { get; init; }
 

@@ -12,10 +12,12 @@ internal static class EventChecks
 {
     private const string Typed = "limit in the model";
 
-    /// <summary>What the model lacks for an event to meet its whole duty: the time to finish, the load that it starts under, or the excitation that it passes through.</summary>
+    /// <summary>What the model lacks for an event to meet its whole duty: the time to finish, the load that it starts under, or the excitation that it passes through, with its phases.</summary>
     public static string? Lacks(EventResult result, ElementHistory history, RuleContext context) =>
         result.Scenario.IsCutShort || history.IsStillRising
             ? Invariant($"The event '{result.Event.Name}' is not over after {result.Scenario.Duration:G4} s, so a higher peak may follow. Give it a longer 'duration'.")
+        : result.Scenario.Passage is not null && UnknownPhases.MostSharing(context.Problem.Excitation) > UnknownPhases.MostTried
+            ? Invariant($"In '{result.Event.Name}' more than {UnknownPhases.MostTried} machines share a frequency in unknown phase. Name a 'case' in which fewer run, or those that are 'locked'.")
         : result.Event is { Kind: SpeedRamp, Torques.Count: 0 } ? context.LacksExcitation
         : result.Scenario is { InitialRpm: > 0, Passage: null } && result.Event.Load != 0 ? context.LacksLoad
         : null;

@@ -79,14 +79,14 @@ internal static class EventJudge
             context.Doubt = couplings.Select(rules => rules.MissingData).FirstOrDefault(missing => missing is not null);
             Conditions[] states = [.. CasePlan.Continuous(problem, [.. couplings.Select(rules => rules.Variants)], new Conditions())
                 .Where(conditions => !conditions.IsScreen)];
-            foreach (Scenario scenario in Scenarios.Of(stated, part.Drive))
+            foreach (Scenario scenario in Scenarios.Of(stated, part.Drive).SelectMany(scenario => UnknownPhases.Of(scenario, part.Excitation, stated.Name)))
             {
                 // From cold at 30 °C, the state that holds the rubber at 30 °C is the nominal one again.
                 bool isAt30 = part.Drive.AmbientCelsius <= Rubber.ReferenceCelsius && part.Drive.Speed?.Contains(scenario.InitialRpm) != true;
                 foreach (var (index, conditions) in states.Where(conditions => !isAt30 || conditions.Variants.All(variant => variant.FixedCelsius is null)).Index())
                 {
                     Scenario named = parts.Length > 1 ? scenario with { Label = $"{scenario.Label} at '{part.Drive.ReferenceMass}'".Trim() } : scenario;
-                    yield return new Plan(part, stated, named, conditions, index == 0, context, couplings);
+                    yield return new Plan(part, stated, named, conditions, index == 0 && scenario.Phases is null, context, couplings);
                 }
             }
         }
