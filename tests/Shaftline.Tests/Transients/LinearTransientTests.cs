@@ -70,7 +70,7 @@ public class LinearTransientTests
             excitations: [{at: a, order: 3, torque: 300}]
 
             """;
-        double Peak(double rate) => Runs.Only(Drive + Invariant($"events: [{{name: e, type: run-up, initial-speed: 350, final-speed: 750, rpm-per-second: {rate}}}]")).Element("s").LargestAmplitude;
+        double Peak(double rate) => Runs.Only(Drive + Invariant($"events: [{{name: e, type: run-up, initial-speed: 350, final-speed: 750, rpm-per-second: {rate}}}]")).Element("s").LargestCycles.Max(cycle => cycle.Amplitude);
 
         double steady = 100 * double.Hypot(1, 20);
         Close.To(steady, Peak(5), 0.01);

@@ -80,7 +80,7 @@ public class NonLinearTransientTests
     {
         List<Cycle> cycles = [];
         var rainflow = new Rainflow(cycles.Add);
-        Array.ForEach([-2.0, 0, 1, -3, 5, 5, -1, 3, -4, 4, -2], rainflow.Add);
+        Array.ForEach([-2.0, 0, 1, -3, 5, 5, -1, 3, -4, 4, -2], value => rainflow.Add(value));
         rainflow.Finish();
 
         Assert.Equal([(3, 0.5), (4, 1.5), (6, 0.5), (8, 1), (9, 0.5)], cycles.GroupBy(cycle => 2 * cycle.Amplitude).Select(range => (range.Key, range.Sum(cycle => cycle.Count))).Order());

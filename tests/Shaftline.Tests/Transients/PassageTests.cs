@@ -48,6 +48,24 @@ public class PassageTests
     public void TooManyUnknownPhasesProveNothing() =>
         Assert.Equal(CheckStatus.Unknown, Runs.Assess(Twins("port", "starboard", "third", "fourth")).Checks.Single().Status);
 
+    // IACS UR M68 for 400 mm and 600 MPa passes 113.16 MPa at half of rated speed, where the critical is, and 132 MPa at a fifth.
+    [Fact]
+    public void ACriticalInTheRunningRangeIsHeldToThePassingLevelAtItsSpeed()
+    {
+        Check check = Runs.Assess("""
+            speed: {min: 95.5, max: 477.5}
+            masses: [{name: a, inertia: 1e5}, {name: b, inertia: 1}]
+            shafts: [{from: a, to: b, stiffness: 1e4, loss-factor: 0.1, diameter: 400, limit: {rule: iacs-m68, tensile: 600, ck: 1}}]
+            drivers: [{at: a}]
+            excitations: [{at: b, order: 4, torque: 150 kNm}]
+            events: [{name: e, type: run-up, final-speed: 350, rpm-per-second: 10}]
+            """).Checks.Single();
+
+        Close.To(113.16e6, check.Limit, 0.01);
+        Close.To(150e3 * double.Hypot(1, 10) / (Math.PI * 0.064 / 16), check.Value, 0.02);
+        Assert.Equal(CheckStatus.Fail, check.Status);
+    }
+
     private static string Twins(params string[] arms) => $$$"""
         speed: {min: 300, max: 300}
         masses: [{name: hub, inertia: 0.1}, {{{string.Join(", ", arms.Select(arm => $"{{name: {arm}, inertia: 1}}"))}}}]

@@ -32,8 +32,8 @@ internal sealed record ElementHistory(Connection Connection, IReadOnlyList<doubl
     /// <summary>Its peak was still growing when the run ended.</summary>
     public bool IsStillRising { get; init; }
 
-    /// <summary>Half the range of the largest cycle of vibration, leaving out the change of load from start to end.</summary>
-    public required double LargestAmplitude { get; init; }
+    /// <summary>Half the range of the largest cycle of vibration about each mean speed, leaving out the change of load from start to end.</summary>
+    public required IReadOnlyList<(double SpeedRpm, double Amplitude)> LargestCycles { get; init; }
 
     /// <summary>Miner's sum for one such event, if the element has a fatigue curve.</summary>
     public required double Damage { get; init; }

@@ -90,7 +90,7 @@ internal sealed class EventRun
             bodies.Measure(state.Time, [], state.Speeds);
             groundDamping.Follow();
             end.Observe(state.Time);
-            recorder.Observe(state, bends);
+            recorder.Observe(state, bends, Rpm.FromRadiansPerSecond(bodies.Speeds[0]));
         }
     }
 

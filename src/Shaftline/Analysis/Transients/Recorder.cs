@@ -15,6 +15,9 @@ internal sealed class Recorder
     // A late peak this far above the earlier ones is growth, and no chance of sampling or of beats.
     private const double Growth = 1.02;
 
+    // Speeds within this fraction of each other keep one largest cycle between them.
+    private const double SpeedBand = 0.005;
+
     private readonly DriveNetwork network;
     private readonly int[][][] stations;
     private readonly double spanLength;
@@ -27,6 +30,7 @@ internal sealed class Recorder
     private readonly double[] heldTimes = new double[2];
     private readonly double[] heldMotion, spanStart, spanEnd;
     private bool heldBends;
+    private double heldRpm;
     private int samples, inSpan, span;
 
     public Recorder(DriveNetwork network, int[][][] stations, double duration, bool keepsHistory)
@@ -45,7 +49,7 @@ internal sealed class Recorder
     /// <summary>A referred torque too small to count as a rise.</summary>
     public required double Noise { get; init; }
 
-    public void Observe(TimeState state, bool bends)
+    public void Observe(TimeState state, bool bends, double meanRpm)
     {
         bool isSmooth = samples >= 2 && !heldBends;
         for (int element = 0; element < tracks.Length; element++)
@@ -61,7 +65,7 @@ internal sealed class Recorder
             Commit();
         }
 
-        (heldTimes[0], heldTimes[1], heldBends) = (heldTimes[1], state.Time, bends);
+        (heldTimes[0], heldTimes[1], heldBends, heldRpm) = (heldTimes[1], state.Time, bends, meanRpm);
         heldMotion[0] = state.Time;
         state.Angles.AsSpan(0, angles.Length).CopyTo(heldMotion.AsSpan(1));
         state.Speeds.AsSpan(0, angles.Length).CopyTo(heldMotion.AsSpan(1 + angles.Length));
@@ -81,7 +85,7 @@ internal sealed class Recorder
                 Min = track.Lowest.Torque,
                 TimeOfPeak = track.Highest.Torque >= -track.Lowest.Torque ? track.Highest.Time : track.Lowest.Time,
                 IsStillRising = Math.Max(track.Highest.Torque, -track.Lowest.Torque) > (Growth * track.EarlyPeak) + (Noise / network.Elements[element].SpeedRatio),
-                LargestAmplitude = track.LargestAmplitude,
+                LargestCycles = [.. track.LargestCycles.Values.Select(cycle => (cycle.Mark, cycle.Amplitude))],
                 Damage = track.Damage,
                 Work = stations[element].Sum(station => station.Sum(link => end.Work[link])),
             };
@@ -131,7 +135,7 @@ internal sealed class Recorder
 
         foreach (Track track in tracks)
         {
-            track.Take(time, inSpan == 0);
+            track.Take(time, heldRpm, inSpan == 0);
             track.EarlyPeak = time <= LateFrom ? Math.Max(track.EarlyPeak, Math.Abs(track.Final)) : track.EarlyPeak;
         }
 
@@ -163,7 +167,12 @@ internal sealed class Recorder
     {
         public Track(Shaft? shaft) => Cycles = new Rainflow(cycle =>
         {
-            LargestAmplitude = cycle.IsAtEnd ? LargestAmplitude : Math.Max(LargestAmplitude, cycle.Amplitude);
+            int band = (int)(Math.Log(1 + Math.Abs(cycle.Mark)) / SpeedBand);
+            if (!cycle.IsAtEnd && cycle.Amplitude > LargestCycles.GetValueOrDefault(band).Amplitude)
+            {
+                LargestCycles[band] = cycle;
+            }
+
             Damage += shaft is { Fatigue: { } curve, SectionModulus: { } modulus } ? cycle.Count * curve.Damage(cycle.Amplitude / modulus, cycle.Mean / modulus) : 0;
         });
 
@@ -179,7 +188,7 @@ internal sealed class Recorder
 
         public double EarlyPeak { get; set; }
 
-        public double LargestAmplitude { get; private set; }
+        public Dictionary<int, Cycle> LargestCycles { get; } = [];
 
         public double Damage { get; private set; }
 
@@ -191,9 +200,9 @@ internal sealed class Recorder
 
         public (double Torque, double Time) SpanLow { get; private set; }
 
-        public void Take(double time, bool opensSpan)
+        public void Take(double time, double meanRpm, bool opensSpan)
         {
-            Cycles.Add(Final);
+            Cycles.Add(Final, meanRpm);
             SpanHigh = opensSpan || Final > SpanHigh.Torque ? (Final, time) : SpanHigh;
             SpanLow = opensSpan || Final < SpanLow.Torque ? (Final, time) : SpanLow;
             Highest = Final > Highest.Torque ? (Final, time) : Highest;

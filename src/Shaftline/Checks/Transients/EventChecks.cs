@@ -59,10 +59,12 @@ internal static class EventChecks
 
             if (result.Scenario.Passage is var (_, top) && ShaftLimits.RuleFor(shaft, context) is { } rule)
             {
-                // The passing level falls with speed, so that at the top of the passage holds for all of it.
-                double ratio = Math.Min(Math.Min(top, context.Problem.Speed.MinRpm) / context.Problem.Speed.RatedRpm, Math.BitDecrement(rule.BarredBelow));
-                double stress = history.LargestAmplitude / shaft.SectionModulus ?? double.NaN;
-                yield return Judge(history, "transient-stress", "Stress in a start or stop", stress, new(rule.Missing is null ? rule.Passing(ratio) : null, rule.Source, rule.Basis) { Missing = rule.Missing }) with { Quantity = Quantity.Stress };
+                // The passing level falls with speed. Its lowest below the running range holds for all of that, and within it each speed has its own.
+                double? LevelAt(double speedRpm) => rule.Missing is not null ? null
+                    : rule.Passing(Math.Min(Math.Max(speedRpm, Math.Min(top, context.Problem.Speed.MinRpm)) / context.Problem.Speed.RatedRpm, Math.BitDecrement(rule.BarredBelow)));
+                var (speedRpm, amplitude) = history.LargestCycles.DefaultIfEmpty().MaxBy(cycle => cycle.Amplitude / (LevelAt(cycle.SpeedRpm) ?? 1));
+                double stress = amplitude / shaft.SectionModulus ?? double.NaN;
+                yield return Judge(history, "transient-stress", "Stress in a start or stop", stress, new(LevelAt(speedRpm), rule.Source, rule.Basis) { Missing = rule.Missing }) with { Quantity = Quantity.Stress };
             }
         }
 
