@@ -56,6 +56,9 @@ internal static class ValidationCases
             Peak(Drives.Nominal(Drives.Case("marine-steam-turbine")), "propeller-bull_gear", (519.6e3, 0.005), (35.59, 0.005))),
         new("Six-cylinder diesel, all orders", "A separate dense solution of the same file", Diesel),
         new("A rubber coupling that can run cool or hot", "A separate dense solution with a heat balance", HotCoupling),
+        new("Faults and starts of a geared motor drive", "Peak torque in the fast shaft, by a separate Runge-Kutta integration", EventCrossChecks.Electrical),
+        new("Reconnection of an induction motor", "Peak shaft torque, by a separate Runge-Kutta integration of the masses with the stator and rotor fluxes", EventCrossChecks.TwoFluxes),
+        new("Ice milling, class PC5", "Peak torque in a geared propeller shaft, by a separate Runge-Kutta integration", EventCrossChecks.Ice),
     ];
 
     private static IEnumerable<Figure> Modes(IEnumerable<double> actual, string unit, double within, params double[] expected) =>

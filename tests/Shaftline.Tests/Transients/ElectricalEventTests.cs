@@ -117,6 +117,10 @@ public class ElectricalEventTests
         });
     }
 
+    [Fact]
+    public void AFluxCannotDieAwayAtOnce() => Assert.Contains("too short for a machine's flux", Assert.Throws<InvalidOperationException>(
+        () => Drives.Parse(MotorDrive("induction", "type: reconnection, reactance: 0.2, decay: 1e-9"))).Message, StringComparison.Ordinal);
+
     private static string TwoMasses(string stated, double heavier, double stiffness, string damping) => Invariant(
         $"speed: 1500\nmasses: [{{name: a, inertia: {10 * heavier}}}, {{name: b, inertia: {5 * heavier}}}]\nshafts: [{{name: s, from: a, to: b, stiffness: {stiffness}{damping}}}]\nevents: [{{name: e, {stated}}}]\n");
 

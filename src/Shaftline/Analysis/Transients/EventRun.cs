@@ -89,6 +89,7 @@ internal sealed class EventRun
         {
             bodies.Measure(state.Time, [], state.Speeds);
             groundDamping.Follow();
+            forcing.Observe(state);
             end.Observe(state.Time);
             recorder.Observe(state, bends, Rpm.FromRadiansPerSecond(bodies.Speeds[0]));
         }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using Shaftline.Model;
 using Shaftline.Model.Events;
 using static System.FormattableString;
@@ -78,7 +79,7 @@ internal sealed class FaultScenarios
 
     /// <summary>
     /// The torque between the rotor's flux and the stator's, which is the supply's and a trapped part that dies away.
-    /// The angle follows the rotor, so that it swings into step. An induction motor's own flux dies away too.
+    /// The angle follows the rotor, so that it swings into step. An induction motor keeps no flux of its own, so both of its fluxes are followed.
     /// </summary>
     private Scenario Closed(OutOfPhase fault, double angle)
     {
@@ -93,13 +94,20 @@ internal sealed class FaultScenarios
         double Torque(in Moment moment)
         {
             double time = moment.Time - closing, left = Math.Exp(-time / decay), swing = pairs * (moment.Angle - (speed * moment.Time) - drift), turned = (line * time) + swing;
-            return time < 0 ? -steadyTorque : -size * (keepsFlux ? 1 : left) * (Math.Sin(angle + swing) + (left * ((voltage * Math.Sin(turned)) - Math.Sin(turned + angle))));
+            return time < 0 ? -steadyTorque : -size * (Math.Sin(angle + swing) + (left * ((voltage * Math.Sin(turned)) - Math.Sin(turned + angle))));
+        }
+
+        AppliedTorque Induced()
+        {
+            var fluxes = new InductionFluxes(Complex.FromPolarCoordinates(voltage, angle), closing, line, pairs, speed, decay);
+            return new(machine.At, (in Moment moment) => moment.Time < closing ? -steadyTorque : -size / voltage * fluxes.BrakingTorque(moment)) { Remember = fluxes.Keep };
         }
 
         return running with
         {
             Duration = stated.Duration ?? (closing + Followed),
-            Torques = [new(machine.At, Torque)],
+            Torques = keepsFlux ? [new(machine.At, Torque)] : [],
+            TorqueWithMemory = keepsFlux ? null : Induced,
             Breakpoints = [closing],
             LastChange = closing,
             TopFrequencyHz = line / Math.Tau,
@@ -109,7 +117,9 @@ internal sealed class FaultScenarios
                 Scenarios.Figure(stated, fault.Angle, $"The breaker closes {double.RadiansToDegrees(Math.Abs(angle)):G3}° out of phase ('angle'), tried both ways."),
                 Scenarios.Figure(stated, fault.Voltage, $"The machine then has {100 * voltage:G3} % of the supply's voltage ('voltage')."),
                 .. fault.IsReconnection ? [Scenarios.Figure(stated, fault.Interruption, $"It is without supply for {closing:G3} s before ('interruption').")] : Array.Empty<Assumption>(),
-                new(stated.Name, Basis.Method, $"The air-gap torque is that of {(keepsFlux ? "a constant" : "a decaying")} rotor flux behind the 'reactance'. The rotor's swing has no electrical damping, and other drivers and loads go on as they were."),
+                new(stated.Name, Basis.Method, keepsFlux
+                    ? "The air-gap torque is that of a constant rotor flux behind the 'reactance'. The rotor's swing has no electrical damping, and other drivers and loads go on as they were."
+                    : "The air-gap torque is that between stator and rotor flux across the 'reactance', both with the time constant 'decay'. Other drivers and loads go on as they were."),
                 .. running.Assumptions,
             ],
         };

@@ -22,7 +22,7 @@ internal sealed class Forcing : IForcing
     private readonly Scenario scenario;
     private readonly Bodies bodies;
     private readonly (int Node, double Ratio)[] loads;
-    private readonly (int Node, double Ratio, TorqueLaw Law)[] applied;
+    private readonly (int Node, double Ratio, AppliedTorque Torque)[] applied;
     private readonly (SourceInDrive Source, Complex[] Torques, Complex[] Turns, (double Order, double OffsetFrequency)[] Lines)[] sources;
     private readonly Complex[] shifts;
     private readonly Conditions running, passing;
@@ -36,7 +36,7 @@ internal sealed class Forcing : IForcing
         (this.network, this.means, this.excitation, this.scenario, this.bodies) = (network, means, excitation, scenario, bodies);
         bool isAtRest = scenario is { InitialRpm: 0, Prescribed.Acceleration: 0 };
         loads = isAtRest ? [] : [.. network.Drive.Loads.Select(load => (network.NodeOf(load.At), network.Ratios[load.At]))];
-        applied = [.. scenario.Torques.Select(torque => (network.NodeOf(torque.Mass), network.Ratios[torque.Mass], torque.Law))];
+        applied = [.. (scenario.TorqueWithMemory is { } make ? scenario.Torques.Append(make()) : scenario.Torques).Select(torque => (network.NodeOf(torque.Mass), network.Ratios[torque.Mass], torque))];
         sources = isAtRest ? [] : [.. excitation.Sources.Select(placed => (
             new SourceInDrive(placed, network, means),
             new Complex[placed.Source.Masses.Count * placed.Lanes.Length],
@@ -102,12 +102,20 @@ internal sealed class Forcing : IForcing
             steadySpeeds[node] = bodies.Speeds[bodies.Of(node)];
         }
 
-        foreach (var (node, ratio, law) in applied)
+        foreach (var (node, ratio, torque) in applied)
         {
-            torques[node] += ratio * law(new Moment(time, angles[node] * ratio, speeds[node] * ratio));
+            torques[node] += ratio * torque.Law(new Moment(time, angles[node] * ratio, speeds[node] * ratio));
         }
 
         AddExcitation(time, torques);
+    }
+
+    public void Observe(TimeState state)
+    {
+        foreach (var (node, ratio, torque) in applied)
+        {
+            torque.Remember?.Invoke(new Moment(state.Time, state.Angles[node] * ratio, state.Speeds[node] * ratio));
+        }
     }
 
     /// <summary>Writes each lane's referred torque on each node in the steady running that the event starts from. Returns the largest.</summary>

@@ -33,6 +33,9 @@ internal sealed record Scenario
 
     public IReadOnlyList<AppliedTorque> Torques { get; init; } = [];
 
+    /// <summary>Makes, anew for each run, a torque that depends on what has gone before.</summary>
+    public Func<AppliedTorque>? TorqueWithMemory { get; init; }
+
     /// <summary>A brake on a mass, with its actual capacity against time.</summary>
     public (string Mass, Func<double, double> Capacity)? Brake { get; init; }
 
@@ -90,4 +93,8 @@ internal delegate double DriverLaw(in Moment moment, in Demand demand);
 internal delegate double TorqueLaw(in Moment moment);
 
 /// <summary>A torque of an event.</summary>
-internal sealed record AppliedTorque(string Mass, TorqueLaw Law);
+internal sealed record AppliedTorque(string Mass, TorqueLaw Law)
+{
+    /// <summary>Is told its mass's moment at the end of each step.</summary>
+    public Action<Moment>? Remember { get; init; }
+}

@@ -79,7 +79,7 @@ internal static class EventKindRules
 
     private static void CheckFault(ElectricalFault fault, Drive drive, Scope scope)
     {
-        MachineOf(fault, drive, scope, "motor or generator");
+        ElectricalMachine? machine = MachineOf(fault, drive, scope, "motor or generator");
         Within(scope, "reactance", fault.Reactance, 0.01, 2);
         Within(scope, "power-factor", fault.PowerFactor, 0.1, 1.2);
         scope.Positive("decay", fault.Decay);
@@ -92,6 +92,7 @@ internal static class EventKindRules
         else if (fault is OutOfPhase closing)
         {
             scope.Require(!(closing.Angle is < 0 or > Math.PI + 1e-9), "angle", "'angle' must lie between 0 and 180°.", "Give its size; it is tried both ways.");
+            scope.Require(!(machine is Motor { IsSynchronous: false } && closing.Decay is > 0 and < 1e-4), "decay", "'decay' is too short for a machine's flux.", "A bare time is in seconds.");
             scope.NotNegative("interruption", closing.Interruption, 60);
             Within(scope, "voltage", closing.Voltage, 0.01, 1.5);
         }
