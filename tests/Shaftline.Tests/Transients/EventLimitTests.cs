@@ -49,6 +49,13 @@ public class EventLimitTests
         Assert.Equal(warns, run.Json.GetProperty("warnings").ToString().Contains("steady running only", StringComparison.Ordinal));
     }
 
+    [Fact]
+    public void ADataSheetWithoutAMaximumTorqueIsWarnedOf() => Assert.Contains("Add its maker's 'max-torque'", Assert.Single(Runs.Assess("""
+        masses: [{name: a, inertia: 1}, {name: b, inertia: 1}]
+        couplings: [{from: a, to: b, stiffness: 1e4, psi: 1, rated-torque: 100}]
+        events: [{name: jolt, duration: 0.1, torques: [{at: a, amplitude: 1000}]}]
+        """).Warnings), StringComparison.Ordinal);
+
     private static string Geared(string gear, string shaft, string severity) => $$$"""
         masses: [{name: motor, inertia: 1}, {name: pinion, inertia: 0}, {name: wheel, inertia: 4}]
         shafts: [{from: motor, to: pinion, stiffness: 1e4{{{shaft}}}}]

@@ -22,6 +22,15 @@ internal static class EventChecks
         : result.Scenario is { InitialRpm: > 0, Passage: null } && result.Event.Load != 0 ? context.LacksLoad
         : null;
 
+    /// <summary>Warnings of gears and couplings that have limits, but none that an event's peak can be held to.</summary>
+    public static IEnumerable<string> Unjudged(RuleContext context, IReadOnlyList<CouplingRules> couplings) =>
+    [
+        .. context.Drive.Gears.Where(gear => (gear.Limit is not null || context.IsClassed) && (gear.Limit?.PeakTorque ?? gear.Limit?.AbnormalTorque) is null)
+            .Select(gear => $"The gear '{gear.Name}' is judged in steady running only. To judge it in events, add its maker's 'peak-torque' to its 'limit'."),
+        .. couplings.Where(rules => !rules.IsRatedForTransients && (rules.Fitted.Part.Ratings.RatedTorque ?? rules.Fitted.Part.Ratings.VibratoryTorque) is not null)
+            .Select(rules => $"The peak torque of '{rules.Fitted.Name}' is not judged in events. Add its maker's 'max-torque'."),
+    ];
+
     public static IEnumerable<Check> Of(EventResult result, RuleContext context, IReadOnlyList<CouplingRules> couplings)
     {
         bool isAbnormal = result.Event.IsAbnormal;

@@ -46,9 +46,7 @@ internal static class EventJudge
             return [];
         }
 
-        ledger.Warnings.AddRange(plans.SelectMany(plan => plan.Part.Drive.Gears
-            .Where(gear => (gear.Limit is not null || plan.Context.IsClassed) && (gear.Limit?.PeakTorque ?? gear.Limit?.AbnormalTorque) is null))
-            .Select(gear => $"The gear '{gear.Name}' is judged in steady running only. To judge it in events, add its maker's 'peak-torque' to its 'limit'.").Distinct());
+        ledger.Warnings.AddRange(plans.SelectMany(plan => EventChecks.Unjudged(plan.Context, plan.Couplings)).Distinct());
         List<EventResult> nominal = [.. results.Where((_, index) => plans[index].IsNominal)];
         ledger.Assumptions.AddRange(nominal.SelectMany(result => result.Assumptions));
         return nominal;
