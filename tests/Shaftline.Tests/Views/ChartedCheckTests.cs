@@ -41,7 +41,7 @@ public sealed class ChartedCheckTests
             shafts: [{name: quill, from: d, to: e, stiffness: 1e6, limit: {peak-torque: 1e4}}]
             drivers: [{at: a}]
             loads: [{at: e, power: 10}]
-            events: [{name: jolt, type: load-step, at: e, torque: 800, duration: 0.5}]
+            events: [{name: jolt, type: load-step, at: e, torque: 800}]
             """));
         Check check = assessment.Checks.Single(each => each is { Element: "quill", Event: not null });
 
