@@ -26,7 +26,16 @@ internal sealed class ModeTracks
         this.range = range;
         double top = ModalAnalysis.Overspeed * range.MaxRpm;
         speeds = [.. Enumerable.Range(0, Intervals + 1).Select(step => top * step / Intervals).Concat([range.MinRpm * JustBelow, range.MinRpm, range.RatedRpm]).Distinct().Order()];
-        frequencies = [.. speeds.Select(ModesAt).Select(modes => Enumerable.Range(0, modeCount).Select(mode => modes.Frequency(mode) / Math.Tau).ToArray())];
+        frequencies = new double[speeds.Length][];
+        for (int index = 0; index < speeds.Length; index++)
+        {
+            NaturalModes modes = ModesAt(speeds[index]);
+            frequencies[index] = new double[modeCount];
+            for (int mode = 0; mode < modeCount; mode++)
+            {
+                frequencies[index][mode] = (index == 0 ? modes.Frequency(mode) : modes.FrequencyNear(mode, Math.Tau * frequencies[index - 1][mode])) / Math.Tau;
+            }
+        }
     }
 
     public Curve Of(int mode) => new(speeds.Select((speed, index) => (speed, frequencies[index][mode])));

@@ -7,6 +7,7 @@ namespace Shaftline.Solvers;
 internal sealed class NaturalModes
 {
     private const double Tolerance = 4e-16;
+    private const double NearTolerance = 1e-9;
     private const double BracketFactor = 256;
     private const int BracketLimit = 120;
 
@@ -38,27 +39,10 @@ internal sealed class NaturalModes
     };
 
     /// <summary>The angular frequency of an elastic mode, counted from 0.</summary>
-    public double Frequency(int mode)
-    {
-        double low = 100, high = 100;
-        for (int step = 0; CountBelow(high) <= mode; step++)
-        {
-            (low, high) = (high, Widen(high, BracketFactor, step));
-        }
+    public double Frequency(int mode) => Search(mode, 100, BracketFactor - 1, Tolerance);
 
-        for (int step = 0; CountBelow(low) > mode; step++)
-        {
-            (low, high) = (Widen(low, 1 / BracketFactor, step), low);
-        }
-
-        while (high - low > Tolerance * high)
-        {
-            double middle = high > 2 * low ? Math.Sqrt(low * high) : (low + high) / 2;
-            (low, high) = CountBelow(middle) > mode ? (low, middle) : (middle, high);
-        }
-
-        return (low + high) / 2;
-    }
+    /// <summary>The same to nine digits, and the sooner the closer the <paramref name="guess"/> is.</summary>
+    public double FrequencyNear(int mode, double guess) => Search(mode, guess, NearTolerance, NearTolerance);
 
     /// <summary>The shapes of the given ascending frequencies, with unit modal inertia and orthogonal where they repeat.</summary>
     public double[][] Shapes(IReadOnlyList<double> frequencies)
@@ -108,6 +92,29 @@ internal sealed class NaturalModes
         }
 
         return Enumerable.Range(0, ground).Where(node => network.Inertias[node] > 0).Select(bodies.Find).Distinct().Count(body => body != bodies.Find(ground));
+    }
+
+    private double Search(int mode, double start, double firstReach, double tolerance)
+    {
+        // The bracket moves away from the start in ever longer strides, until it holds the mode.
+        bool isAbove = CountBelow(start) <= mode;
+        double near, far = start, reach = firstReach;
+        int step = 0;
+        do
+        {
+            (near, far) = (far, Widen(far, isAbove ? 1 + reach : 1 / (1 + reach), step++));
+            reach = Math.Min(reach * BracketFactor, BracketFactor - 1);
+        }
+        while (CountBelow(far) <= mode == isAbove);
+
+        var (low, high) = isAbove ? (near, far) : (far, near);
+        while (high - low > tolerance * high)
+        {
+            double middle = high > 2 * low ? Math.Sqrt(low * high) : (low + high) / 2;
+            (low, high) = CountBelow(middle) > mode ? (low, middle) : (middle, high);
+        }
+
+        return (low + high) / 2;
     }
 
     private static double Dot(double[] left, double[] right)

@@ -1,5 +1,6 @@
 using Shaftline.Analysis;
 using Shaftline.Model;
+using Shaftline.Solvers;
 using Shaftline.Tests.Support;
 
 namespace Shaftline.Tests.Analysis;
@@ -37,6 +38,15 @@ public class ModeTests
         Close.ToEach([.. exact.Where(hz => hz < listed.ListedUpToHz)], [.. listed.Modes.Select(mode => mode.FrequencyHz)], 1e-9);
         Assert.InRange(listed.Modes.Count, expected, expected + 1);
     }
+
+    [Fact]
+    public void AnyGuessLeadsToTheModeThatIsAskedFor() => Seeded.ForAll(200, random =>
+    {
+        var modes = new NaturalModes(new DriveNetwork(Lumped("a 1, b 1, c 1, d 1", "a b 1e6, b c 1e6, c d 1e6"), 0).Network);
+        int mode = random.Next(3);
+        double exact = 2e3 * Math.Sin((mode + 1) * Math.PI / 8);
+        Close.To(exact, modes.FrequencyNear(mode, exact * Math.Pow(1 + random.LogUniform(1e-12, 1e3), random.Next(-1, 2))), 1e-9);
+    });
 
     [Fact]
     public void NearRigidLinksCostNoDigits()
