@@ -30,6 +30,16 @@ public sealed class SizerTests
     public void AWarmDinPartNeedsItsTemperatureFactor(double ambient, bool passes) =>
         Assert.Equal(passes ? Verdict.Pass : Verdict.Incomplete, Size(Own(RuleSet.Din740, 2000, 4000), new(930, 1485), new() { AmbientCelsius = ambient }).Verdict);
 
+    [Fact]
+    public void ATemperatureFactorVouchesOnlyForADinPartInUnusualAir()
+    {
+        var (duty, hot) = (new SizingDuty(500, 1000) { TemperatureFactor = 1.8 }, new PartConstraints { AmbientCelsius = 80 });
+
+        Assert.Equal(Verdict.Pass, Size(Own(RuleSet.Din740, 2000, 4000), duty, hot).Verdict);
+        Assert.Equal(Verdict.Incomplete, Size(Listed("Tyre M10"), duty, hot).Verdict);
+        Assert.Equal(Verdict.Incomplete, Size(Listed("Lo-Rez E 59.5/1.64"), duty, hot).Verdict);
+    }
+
     [Theory]
     [InlineData(1000, 1740, true)]
     [InlineData(1001, 1740, false)]

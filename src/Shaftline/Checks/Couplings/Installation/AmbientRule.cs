@@ -20,7 +20,10 @@ internal static class AmbientRule
         double ambient = service.AmbientCelsius;
         var (least, most) = Limits(coupling.Part);
         bool isUnusual = (ambient < OrdinaryLeast && least is null) || (ambient > OrdinaryMost && most is null);
-        if (isUnusual && coupling.Part.Rules != RuleSet.DataSheet && coupling.Coupling.TemperatureFactor is null)
+
+        // A maker that rates by DIN 740-2 lists S_t only where its part may run. That says nothing of another maker's part.
+        bool hasOwnFactor = coupling is { Part.Rules: RuleSet.Din740, Coupling.TemperatureFactor: not null };
+        if (isUnusual && coupling.Part.Rules != RuleSet.DataSheet && !hasOwnFactor)
         {
             findings.Checks.Add(coupling.AtMost(Rule, Title, Quantity.Temperature, ambient, null));
         }
