@@ -4,7 +4,7 @@ using Shaftline.Model.Parts;
 namespace Shaftline.Couplings;
 
 /// <summary>How a coupling's stiffness and damping follow its torque, speed and temperature. Values are actual.</summary>
-internal sealed class CouplingBehaviour(Part part)
+internal sealed class CouplingBehaviour(Part part, CouplingRatings? published)
 {
     /// <summary>The vibratory rating of a standard steel spring coupling, as a fraction of its rated torque.</summary>
     public const double StandardVibratoryFraction = 0.2;
@@ -12,7 +12,9 @@ internal sealed class CouplingBehaviour(Part part)
     // Lo-Rez rounds π/4 × 1.2 so, and its worked examples use the rounded figure.
     private const double StandardFrictionConstant = 0.94;
 
-    private readonly double vibratoryFraction = part.Ratings.VibratoryTorque / part.Ratings.RatedTorque ?? StandardVibratoryFraction;
+    // A rating typed below the maker's is a margin: it moves no limit stop, and so must add no damping.
+    private readonly double? springTorque = new[] { part.Ratings.RatedTorque, published?.RatedTorque }.Max();
+    private readonly double? topSpeedRpm = new[] { part.Ratings.MaxSpeedRpm, published?.MaxSpeedRpm }.Max();
 
     public bool DependsOnLoad => !part.Stiffness.IsConstant;
 
@@ -25,7 +27,7 @@ internal sealed class CouplingBehaviour(Part part)
     public bool HasFriction => part is { Damping: null, Friction: not null, Ratings.RatedTorque: not null };
 
     /// <summary>The vibratory torque at which the limit stops are struck; infinite if there are none.</summary>
-    public double BumperTorque => HasFriction ? (1 + vibratoryFraction) * part.Ratings.RatedTorque.GetValueOrDefault() : double.PositiveInfinity;
+    public double BumperTorque => HasFriction ? (1 + VibratoryFraction) * springTorque.GetValueOrDefault() : double.PositiveInfinity;
 
     /// <summary>Linear between the published points, held below the first and extrapolated above the last.</summary>
     public double Stiffness(double meanTorque)
@@ -43,7 +45,7 @@ internal sealed class CouplingBehaviour(Part part)
     /// <summary>The factor on both stiffness and loss factor at a temperature.</summary>
     public double TemperatureFactor(double celsius) => part.Rubber?.TemperatureFactor.At(celsius) ?? 1;
 
-    public double LossFactor(double speedRpm) => part is { Damping: null, Friction: { } friction, Ratings.RatedTorque: { } rated }
+    public double LossFactor(double speedRpm) => part is { Damping: null, Friction: { } friction } && springTorque is { } rated
         ? friction.Torque.At(speedRpm) / (FrictionConstant * rated)
         : part.Damping?.LossFactorAt(speedRpm) ?? 0;
 
@@ -51,10 +53,12 @@ internal sealed class CouplingBehaviour(Part part)
 
     /// <summary>The factor on the magnifier while the limit stops are struck.</summary>
     public double BumperFactor(double speedRpm) =>
-        part is { Friction: { } friction, Ratings: { RatedTorque: { } rated, MaxSpeedRpm: { } top } } ? friction.BumperFactor(speedRpm / top, rated) : 1;
+        (part.Friction, springTorque, topSpeedRpm) is ({ } friction, { } rated, { } top) ? friction.BumperFactor(speedRpm / top, rated) : 1;
 
     /// <summary>Kelvin above ambient for a steady heat.</summary>
     public double TemperatureRise(double heat) => heat * part.Rubber?.RiseAtRatedHeat / part.Ratings.PowerLoss ?? double.NaN;
 
-    private double FrictionConstant => Math.Abs(vibratoryFraction - StandardVibratoryFraction) < 1e-6 ? StandardFrictionConstant : Math.PI / 4 * (1 + vibratoryFraction);
+    private double VibratoryFraction => Math.Max(StandardVibratoryFraction, part.Ratings.VibratoryTorque / springTorque ?? 0);
+
+    private double FrictionConstant => VibratoryFraction - StandardVibratoryFraction < 1e-6 ? StandardFrictionConstant : Math.PI / 4 * (1 + VibratoryFraction);
 }

@@ -36,7 +36,7 @@ internal sealed class FittedCoupling
             Ratings = Merge(coupling.Ratings, part.Ratings with { MaxSpeedRpm = Mounting?.MaxSpeedRpm ?? part.Ratings.MaxSpeedRpm }),
             Misalignment = Merge(coupling.Misalignment, part.Misalignment),
         };
-        Behaviour = new CouplingBehaviour(Part);
+        Behaviour = new CouplingBehaviour(Part, coupling.Part?.Ratings);
     }
 
     public Coupling Coupling { get; }

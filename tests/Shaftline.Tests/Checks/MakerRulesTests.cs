@@ -36,6 +36,52 @@ public class MakerRulesTests
         Close.To(excitation * 35.7 * factor, assessment.Cases[0].At("c", 400).VibratoryTorque, 0.01);
     }
 
+    // The maker's example again, below the limit stops and on them.
+    [Theory]
+    [InlineData("rated-torque: 5500", 300, 1)]
+    [InlineData("vibratory-torque: 1100", 300, 1)]
+    [InlineData("rated-torque: 5500, max-speed: 500", 560, 0.79)]
+    public void ALowerRatingTypedOverALoRezPartAddsNoDamping(string typed, double excitation, double factor)
+    {
+        Assessment assessment = Drives.Assess(FormattableString.Invariant($$"""
+            speed: 400
+            masses: [{name: a, inertia: 11.208657}, {name: b, inertia: 1e9}]
+            couplings: [{name: c, from: a, to: b, part: Lo-Rez H 97.5/1.57, inertia: included, {{typed}}}]
+            excitations: [{at: a, order: 3, torque: {{excitation}}}]
+            """));
+        Close.To(excitation * 35.7 * factor, assessment.Cases[0].At("c", 400).VibratoryTorque, 0.01);
+    }
+
+    // E 27.2/.440 is rated for 3070 N·m, which is 1.25 times 2456.
+    [Theory]
+    [InlineData("part: Lo-Rez E 27.2/.440", 2457, "'severe-duty'", true)]
+    [InlineData("part: Lo-Rez E 27.2/.440", 2455, "'severe-duty'", false)]
+    [InlineData(Rato, 100, "in the open", true)]
+    [InlineData($"{Rato}, bell-housing: true", 100, "in the open", false)]
+    public void ADefaultThatSparesARatingIsListedAsAssumed(string coupling, double load, string words, bool isListed) => Assert.Equal(
+        isListed, Assess(coupling, 1000, load).Assumptions.Any(each => each.Basis == Shaftline.Model.Basis.Assumed && each.Text.Contains(words, StringComparison.Ordinal)));
+
+    // A third of the excitation times √(1 + η²)/η is 60.2 kN·m in the warm case: within T_Kmax1, with a range of 120.4 kN·m.
+    [Theory]
+    [InlineData(", torque-range: 125 kNm", "Pass")]
+    [InlineData(", torque-range: 115 kNm", "Fail")]
+    [InlineData("", "Incomplete")]
+    public void ABarredRangeIsStillHeldToTheTorqueRange(string rating, string verdict)
+    {
+        Assessment assessment = Drives.Assess($$"""
+            speed: {min: 20, max: 1100}
+            masses: [{name: a, inertia: 1000}, {name: b, inertia: 500}]
+            couplings: [{name: c, from: a, to: b, {{Rato}}, allow-barring: true{{rating}}}]
+            drivers: [{at: a}]
+            loads: [{at: b, torque: 5000}]
+            excitations: [{at: a, order: 3, torque: 22560}]
+            """);
+
+        Assert.NotEmpty(assessment.BarredRanges);
+        Assert.Equal(verdict, assessment.Verdict.ToString());
+        Close.To(120.4e3, assessment.Check("torque-range").Value ?? 0, 0.005);
+    }
+
     [Fact]
     public void ALoRezCouplingIsJudgedAtBothEndsOfItsTolerance()
     {

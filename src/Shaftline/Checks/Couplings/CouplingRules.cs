@@ -54,13 +54,7 @@ internal abstract class CouplingRules(RuleContext context, int index)
         _ => new DataSheetRules(context, index),
     };
 
-    public IEnumerable<SpeedLimit> AllLimits() => Limits().Concat(RangeLimits()).Select(limit => limit with
-    {
-        IsOnHeatingCoupling = Fitted.Behaviour.Heats,
-        Barring = Fitted.Coupling.MayBar && limit is { OnExceedance: Exceedance.Fails, Measure: not (Measure.MeanTorque or Measure.PeakTorque) }
-            ? context.IsClassed ? context.ChatterBarring : Barring.Anywhere
-            : null,
-    });
+    public IEnumerable<SpeedLimit> AllLimits() => Limits().Select(WithBarring).Concat(RangeLimits()).Select(limit => limit with { IsOnHeatingCoupling = Fitted.Behaviour.Heats });
 
     /// <summary>What its peak torque is held to. Without a rating for abnormal events, the normal one can pass them but not fail them.</summary>
     public virtual TransientRating PeakRating(bool isAbnormal) =>
@@ -169,18 +163,26 @@ internal abstract class CouplingRules(RuleContext context, int index)
             ?? $"The upper bound for passing the critical speeds below the running range is over the rating of '{Fitted.Name}'. Give the real 'run-up' time and the engine's no-load excitation, or simulate the start under 'events'.",
     };
 
+    private SpeedLimit WithBarring(SpeedLimit limit) => Fitted.Coupling.MayBar && limit is { OnExceedance: Exceedance.Fails, Measure: not (Measure.MeanTorque or Measure.PeakTorque) }
+        ? limit with { Barring = context.IsClassed ? context.ChatterBarring : Barring.Anywhere }
+        : limit;
+
     private IEnumerable<SpeedLimit> RangeLimits()
     {
-        if (RangeRating is { Limit: { } limit } rating)
+        if (RangeRating is not { Limit: { } limit } rating)
         {
-            yield return InPassage(rating) with
-            {
-                Rule = "run-up-torque-range",
-                Title = "Torque range in run-up",
-                Measure = null,
-                Read = point => new LimitReading(2 * point.Elements[Element].VibratoryTorque, limit),
-            };
+            yield break;
         }
+
+        yield return OnRange(InPassage(rating), "run-up-torque-range", "Torque range in run-up");
+        if (Fitted.Coupling.MayBar)
+        {
+            // Barred speeds are still passed through, and there the vibratory rating no longer bounds the range.
+            yield return OnRange(Rated(rating), "torque-range", "Torque range");
+        }
+
+        SpeedLimit OnRange(SpeedLimit made, string rule, string title) =>
+            made with { Rule = rule, Title = title, Measure = null, Read = point => new LimitReading(2 * point.Elements[Element].VibratoryTorque, limit) };
     }
 
     private void DescribePart(CouplingFindings findings, double meanTorque)

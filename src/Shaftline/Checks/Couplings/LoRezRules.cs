@@ -44,6 +44,11 @@ internal sealed class LoRezRules(RuleContext context, int index) : CouplingRules
             Assume(findings, Basis.Assumed, $"It may carry {TransientFactor} times its rated torque in transients, the lowest reading of the maker's 3 to 5 times.");
         }
 
+        if (!IsSevere && SevereDutyFactor * meanTorque > Ratings.RatedTorque)
+        {
+            Assume(findings, Basis.Assumed, $"It drives no crusher and is not started very often, since the model has no 'severe-duty'. With the factor of {SevereDutyFactor} for those, its mean torque would fail.");
+        }
+
         if (Fitted.Behaviour.HasFriction)
         {
             Assume(findings, Basis.Published, $"Its magnifier follows from its rated torque and its friction torque at each speed. Above {Fitted.Behaviour.BumperTorque / Ratings.RatedTorque:G3} times rated torque the limit stops add damping by the maker's table.");

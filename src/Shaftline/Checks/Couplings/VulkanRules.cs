@@ -61,6 +61,10 @@ internal sealed class VulkanRules(RuleContext context, int index) : CouplingRule
         {
             Assume(findings, Basis.Published, $"In a bell housing natural rubber keeps {100 * BellHousingFactor} % of its rated and maximum torque.");
         }
+        else if (Part.Material == ElementMaterial.NaturalRubber)
+        {
+            Assume(findings, Basis.Assumed, $"It runs in the open. In a 'bell-housing' natural rubber keeps only {100 * BellHousingFactor} % of its rated and maximum torque.");
+        }
 
         if (IsRato)
         {
