@@ -1,3 +1,4 @@
+using Shaftline.Couplings;
 using Shaftline.Model;
 using Shaftline.Selection.Sizing;
 using static Shaftline.Formats.Entries.Bounds;
@@ -56,6 +57,7 @@ internal static class DutyEntries
         [
             (Value(Power) is null == Value(Torque) is null, Power, $"Give either {name(Power)} or {name(Torque)}."),
             (Value(Speed) is null, Speed, $"Give {name(Speed)}, the speed of the coupling."),
+            (MachineFinder.WithLayout(new(duty.Driver.Words)).Cylinders is { } named && named != duty.Cylinders, Cylinders, $"{name(Driver)} and {name(Cylinders)} give different numbers of cylinders."),
             (duty is { Cylinders: not null, Poles: not null }, Poles, $"Give {name(Cylinders)} for an engine or {name(Poles)} for a motor, not both."),
             (duty.DrivenInertia is null && (duty.Isolation ?? duty.DriverInertia) is not null, DrivenInertia, $"{name(Isolation)} and {name(DriverInertia)} need {name(DrivenInertia)}."),
             (wantsIsolation && (duty.Cylinders ?? duty.Poles) is null, Cylinders, $"The isolation method needs the disturbing frequency: give {name(Cylinders)} or {name(Poles)}."),

@@ -30,16 +30,16 @@ internal sealed class MachineFinder
         MachineFinder finder = Of(tables.PrimeMovers);
         MachineName engine = WithLayout(name);
         MachineMatch match = finder.Find(name, engine.Words ?? (engine.Cylinders is not null || engine.IsVee ? "engine" : null));
-        if (!match.IsFound || !match.Rows.Any(row => row.Cylinders is not null) || engine is { Cylinders: null, IsVee: false })
+        ServiceFactor[] vees = [.. finder.Containing(["vee"]).Where(row => row.Cylinders is null)];
+        if (!match.IsFound || !match.Rows.Any(row => row.Cylinders is not null || vees.Contains(row)) || engine is { Cylinders: null, IsVee: false })
         {
             return match;
         }
 
         // The maker's reservation about one or two cylinders holds for a vee too.
         bool Covers(ServiceFactor row) => row.Cylinders is var (least, most) && engine.Cylinders >= least && engine.Cylinders <= most;
-        ServiceFactor[] vees = [.. finder.Containing(["vee"]).Where(row => row.Cylinders is null)];
-        ServiceFactor[] rows = engine.IsVee && vees.Length > 0
-            ? [.. vees, .. match.Rows.Where(row => row.ConsultMaker && Covers(row))]
+        ServiceFactor[] rows = (engine.IsVee || match.Rows.All(vees.Contains)) && vees.Length > 0
+            ? [.. vees, .. finder.table.Where(row => row.ConsultMaker && Covers(row))]
             : [.. match.Rows.Except(vees).Where(row => row.Cylinders is null || Covers(row))];
         return match with { Rows = rows };
     }

@@ -131,6 +131,43 @@ public class RenoldRulesTests
         Assert.Equal(torque > 4000, assessment.Warnings.Any(warning => warning.StartsWith("Mean torque of", StringComparison.Ordinal)));
     }
 
+    // The maker's Fp, plus 2 for the rotary pump.
+    [Theory]
+    [InlineData("type: induction", 2, "Pass")]
+    [InlineData("type: induction, converter: pwm", 2.5, "Unknown")]
+    [InlineData("type: induction, converter: pwm, machine: electric motor", 2.5, "Unknown")]
+    [InlineData("type: induction, converter: slip-recovery", 3.5, "Unknown")]
+    [InlineData("type: synchronous, converter: lci", 3, "Unknown")]
+    [InlineData("type: synchronous, converter: {type: lci, pulses: 12}", 2.5, "Unknown")]
+    [InlineData("type: synchronous, converter: cycloconverter", 2.5, "Unknown")]
+    public void AMotorBehindAConverterTakesTheConvertersFactorAndFootnote(string motor, double factor, string status)
+    {
+        Check check = Drives.Assess($$"""
+            speed: 1400
+            masses: [{name: a, inertia: 6}, {name: b, inertia: 4}]
+            couplings: [{name: c, from: a, to: b, part: Renold PM 12 SM60}]
+            motors: [{name: m, at: a, power: 200, poles: 4, line-frequency: 50, {{motor}}}]
+            loads: [{at: b, torque: 1000, fixed: true, machine: rotary pump}]
+            """).Check("service-factor");
+
+        Close.To(1000 * factor, check.Value ?? 0, 1e-9);
+        Assert.Equal(status, check.Status.ToString());
+    }
+
+    // RB 5.5 has T_KN 13.05 and T_Kmax 41 kN·m, so with factors of 3.0 T_KN is reached first.
+    [Theory]
+    [InlineData("V12 diesel", 13000, "Pass")]
+    [InlineData("V12 diesel", 13100, "Fail")]
+    [InlineData("synchronous motor", 13100, "Pass")]
+    public void AnRbBehindADriverNamedAsAnEngineIsHeldToItsRatedTorque(string machine, int torque, string verdict) => Assert.Equal(verdict, Drives.Assess($$"""
+        speed: 1000
+        masses: [{name: a, inertia: 60}, {name: b, inertia: 40}]
+        couplings: [{name: c, from: a, to: b, part: Renold RB 5.5 SM70}]
+        drivers: [{at: a, machine: {{machine}}}]
+        loads: [{at: b, torque: {{torque}}, fixed: true, machine: centrifugal pump}]
+        excitations: [{at: a, order: 6, torque: 10}]
+        """).Verdict.ToString());
+
     [Fact]
     public void APartWithoutAHeatRatingIsIncomplete()
     {

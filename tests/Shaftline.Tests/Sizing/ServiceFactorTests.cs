@@ -32,6 +32,13 @@ public sealed class ServiceFactorTests
     public void APassNeedsTheWorstFactorAndAFailureTheBest(string? driver, string? driven, double torque, string status) =>
         Assert.Equal(status, Assess(torque, [new(driver)], [new(driven)]).Status("service-factor"));
 
+    [Theory]
+    [InlineData("vee engine", 2, "unknown")]
+    [InlineData("V engine", 2, "unknown")]
+    [InlineData("vee engine", 8, "pass")]
+    public void TheFootnoteOnTwoCylindersHoldsForAVee(string driver, int cylinders, string status) =>
+        Assert.Equal(status, Assess(10, [new(driver, cylinders)], [new("alternator")]).Status("service-factor"));
+
     [Fact]
     public void TheWorstOfSeveralMachinesCounts() =>
         Assert.Equal(1000 * (2.0 + 2.5), Assess(1000, [new("turbine"), new("diesel", 4)], [new("ball mill"), new("alternator")]).Check("service-factor").Value);

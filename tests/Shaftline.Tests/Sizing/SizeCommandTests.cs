@@ -83,6 +83,7 @@ public sealed class SizeCommandTests
     [InlineData("--power 10 --speed 900 --range RB", "Did you mean 'Renold RB'?")]
     [InlineData("--power 10 --speed 900 --driven centrifgal_pmup", "Did you mean 'centrifugal pump'?")]
     [InlineData("--power 10 --speed 900 --driver deisel", "Did you mean 'diesel'?")]
+    [InlineData("--power 10 --speed 900 --driver 3-cylinder_diesel --cylinders 12", "different numbers of cylinders")]
     [InlineData("--power 10 --speed 900 --bore 1 --bore 2 --bore 3", "once or twice")]
     public async Task BadInputIsExplained(string line, string message)
     {

@@ -52,6 +52,7 @@ public sealed class SizerTests
     [InlineData(6721, null, false, false)]
     [InlineData(5376, "stone crusher", false, true)]
     [InlineData(5377, "stone crusher", false, false)]
+    [InlineData(5377, "ore crushing plant", false, false)]
     [InlineData(5377, null, true, false)]
     public void LoRezAddsAQuarterForSevereDuty(double torque, string? driven, bool isSevere, bool passes) =>
         Assert.Equal(passes ? Verdict.Pass : Verdict.Fail, Size(Listed("Lo-Rez E 59.5/1.64"), new(torque, 1000) { Driven = new(driven), SevereDuty = isSevere }).Verdict);

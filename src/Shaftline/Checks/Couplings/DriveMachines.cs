@@ -20,6 +20,11 @@ internal sealed class DriveMachines
             OtherDrivers = [.. OtherDrivers.Where(driver => side.Reaches(driver.At))];
         }
 
+        Driving =
+        [
+            .. Engines.Select(engine => new MachineName("diesel engine", engine.Cylinders.Count, IsVee: engine.IsVee)),
+            .. OtherDrivers.SelectMany(driver => NamesOf(driver, drive)),
+        ];
         Driven = [.. problem.Means.LoadsThrough(element).Select(load => new MachineName(load.Machine))];
     }
 
@@ -31,6 +36,23 @@ internal sealed class DriveMachines
 
     public IReadOnlyList<MachineName> Driven { get; }
 
-    public IReadOnlyList<MachineName> Driving =>
-        [.. Engines.Select(engine => new MachineName("diesel engine", engine.Cylinders.Count, IsVee: engine.IsVee)), .. OtherDrivers.Select(driver => new MachineName(driver.Machine))];
+    public IReadOnlyList<MachineName> Driving { get; }
+
+    /// <summary>The tables list a motor behind a converter by its converter. Words that the model states count as well.</summary>
+    private static MachineName[] NamesOf(Driver driver, Drive drive)
+    {
+        if (drive.Machines.OfType<Motor>().FirstOrDefault(each => each.Name == driver.Name && each.At == driver.At) is not { Converter: { } converter } motor)
+        {
+            return [new(driver.Machine)];
+        }
+
+        var byConverter = new MachineName(converter.Kind switch
+        {
+            ConverterKind.Pwm => "PWM",
+            ConverterKind.Lci => converter.Pulses == 12 ? "LCI, 12 pulse" : "LCI, 6 pulse",
+            ConverterKind.Cycloconverter => "cycloconverter",
+            _ => "slip energy recovery",
+        });
+        return motor.Words is null ? [byConverter] : [byConverter, new(motor.Words)];
+    }
 }

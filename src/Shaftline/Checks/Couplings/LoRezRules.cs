@@ -17,7 +17,7 @@ internal sealed class LoRezRules(RuleContext context, int index) : CouplingRules
     protected override string Source => "Lo-Rez";
 
     private bool IsSevere =>
-        Fitted.Coupling.SevereDuty || Context.Problem.Means.LoadsThrough(Element).Any(load => load.Machine?.Contains("crush", StringComparison.OrdinalIgnoreCase) == true);
+        Fitted.Coupling.SevereDuty || Context.Problem.Means.LoadsThrough(Element).Any(load => new MachineName(load.Machine).IsCrusher);
 
     public override TransientRating PeakRating(bool isAbnormal) =>
         isAbnormal && Ratings.AbnormalTorque is not null ? Rating(Ratings.AbnormalTorque, "abnormal-torque")

@@ -19,7 +19,7 @@ internal sealed class RenoldRules(RuleContext context, int index) : CouplingRule
     protected override string Source => "Renold";
 
     /// <summary>A range without service factors is held to its rated torque whatever drives it.</summary>
-    private bool IsHeldToRatedTorque => Part.ServiceFactors is null || IsEngineRatedHere;
+    private bool IsHeldToRatedTorque => Part.ServiceFactors is null || (Part.IsEngineRated && Machines.Driving.Any(machine => machine.IsEngine));
 
     private bool IsEngineRatedHere => Part.IsEngineRated && Machines.Engines.Count > 0;
 

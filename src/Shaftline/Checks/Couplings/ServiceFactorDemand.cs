@@ -4,9 +4,6 @@ using Shaftline.Model.Validation;
 
 namespace Shaftline.Checks.Couplings;
 
-/// <summary>A machine in the user's words, or null words if it is unnamed. An engine also has its cylinders.</summary>
-internal sealed record MachineName(string? Words, int? Cylinders = null, bool IsVee = false);
-
 /// <summary>The peak torque that a maker's service factors ask for: a span, where the machines could be several entries.</summary>
 internal sealed class ServiceFactorDemand
 {

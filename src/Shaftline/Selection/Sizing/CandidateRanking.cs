@@ -12,7 +12,7 @@ internal sealed class CandidateRanking(SizingDuty duty, IsolationSizing? isolati
     /// <summary>Lo-Rez's tolerance on stiffness. Parts within it cannot be told apart, so the smaller one wins.</summary>
     public const double EqualStiffness = 0.08;
 
-    private readonly bool hasEngine = DutyTraits.HasEngine(duty);
+    private readonly bool hasEngine = duty.Driver.IsEngine;
 
     public List<SizingCandidate> Rank(IEnumerable<SizingCandidate> candidates) =>
     [

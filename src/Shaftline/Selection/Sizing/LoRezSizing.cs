@@ -15,7 +15,7 @@ internal sealed class LoRezSizing : ISizingProcedure
     public LoRezSizing(SizingDuty duty)
     {
         Working = new(duty.Stiffness is null ? "Lo-Rez: stiffness not yet known" : "Lo-Rez: stiffness known");
-        torque = duty.SevereDuty || DutyTraits.HasCrusher(duty)
+        torque = duty.SevereDuty || duty.Driven.IsCrusher
             ? Working.Add("Rated torque needed (crusher or very frequent starts)", "1.25·T", SevereFactor * duty.Torque, Quantity.Torque)
             : Working.Add("Rated torque needed (no service factor)", "T", duty.Torque, Quantity.Torque);
     }

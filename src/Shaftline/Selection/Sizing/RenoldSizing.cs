@@ -16,7 +16,7 @@ internal sealed class RenoldSizing : ISizingProcedure
     public RenoldSizing(SizingDuty duty, ServiceFactorTables? tables)
     {
         (this.duty, this.tables) = (duty, tables);
-        isEngine = DutyTraits.HasEngine(duty);
+        isEngine = duty.Driver.IsEngine;
         if (tables is null)
         {
             return;
