@@ -29,7 +29,9 @@ internal sealed class ExcitationSet
         Sources = [.. sources.Select(source => new PlacedSource(source, ratios[source.Masses[0]], new int[source.Orders.Count]))];
         List<Harmonic> harmonics = [];
         List<SynthesisPlan> groups = [];
-        foreach (PlacedSource[] locked in LockedSets(drive))
+        PlacedSource[][] phased = [.. LockedSets(drive).Where(set => set is not [{ Source.HasPhases: false }])];
+        HashSet<PlacedSource> inPhase = [.. phased.SelectMany(set => set)];
+        foreach (PlacedSource[] locked in phased)
         {
             var lines = Runs(locked.SelectMany(placed => placed.Source.Orders.Select((order, index) => (placed, index, Order: order * placed.SpeedRatio)))
                 .Where(line => line.placed.OffsetHz(line.index) == 0), line => line.Order);
@@ -50,7 +52,7 @@ internal sealed class ExcitationSet
 
         foreach (PlacedSource placed in Sources)
         {
-            foreach (var (index, order) in placed.Source.Orders.Index().Where(line => placed.OffsetHz(line.Index) != 0))
+            foreach (var (index, order) in placed.Source.Orders.Index().Where(line => placed.OffsetHz(line.Index) != 0 || !inPhase.Contains(placed)))
             {
                 placed.Lanes[index] = harmonics.Count;
                 groups.Add(new SynthesisPlan(harmonics.Count, [1]));

@@ -33,7 +33,7 @@ internal static class ElectricalParts
             yield break;
         }
 
-        yield return new(machine.Name, Basis.Assumed, $"The {converter.Title} drive excites at {ConverterLines.Formula(converter)}, as strongly at every load.");
+        yield return new(machine.Name, Basis.Assumed, $"The {converter.Title} drive excites at {ConverterLines.Formula(converter)}, as strongly at every load. The phase between its lines is unknown, so their amplitudes add.");
         if (converter.Kind != ConverterKind.Pwm)
         {
             yield return new(machine.Name, Basis.Assumed, "No speed control resists a line as it passes through 0 Hz, so the angles of the masses are overstated at that speed.");

@@ -17,6 +17,9 @@ internal interface ITorqueSource
     /// <summary>For each order, what is added to its frequency, whose size then counts; empty if nothing. A line with an offset is phased to no other.</summary>
     IReadOnlyList<double> OffsetsHz => [];
 
+    /// <summary>False if only the sizes of its orders are known. They then add arithmetically, unless the model locks it to another source.</summary>
+    bool HasPhases => true;
+
     /// <summary>The faults that it can run with, each calculated as a case of its own if the model or a rule asks for its kind.</summary>
     IReadOnlyList<Fault> Faults => [];
 

@@ -31,9 +31,10 @@ internal static class MachineExpansion
         });
     }
 
-    /// <summary>The modes that machines bring by themselves, beside the model's cases: one for each load step.</summary>
+    /// <summary>The modes that machines bring by themselves, beside the model's cases: one for each load step, and zero pitch.</summary>
     public static IEnumerable<OperatingMode> ImpliedModes(Drive drive) => drive.Machines.OfType<PistonMachine>()
-        .SelectMany(machine => machine.Steps.Select(step => new OperatingMode($"{machine.Name} step {step.Name}") { Steps = [(machine.Name, step.Name)] }));
+        .SelectMany(machine => machine.Steps.Select(step => new OperatingMode($"{machine.Name} step {step.Name}") { Steps = [(machine.Name, step.Name)] }))
+        .Concat(PropellerParts.ZeroPitch(drive));
 
     /// <summary>The excitation of an expanded drive's machines.</summary>
     public static IEnumerable<ITorqueSource> Sources(Drive drive) => drive.Machines.Select<Machine, ITorqueSource?>(machine => machine switch

@@ -33,6 +33,8 @@ internal sealed class MotorExcitation : ITorqueSource
 
     public IReadOnlyList<double> OffsetsHz { get; }
 
+    public bool HasPhases => false;
+
     public void Torques(in Running running, Span<Complex> torques)
     {
         double rated = motor.RatedTorque(running.RatedRpm);

@@ -25,6 +25,8 @@ internal sealed class PropellerExcitation : ITorqueSource
 
     public IReadOnlyList<Fault> Faults { get; }
 
+    public bool HasPhases => false;
+
     public void Torques(in Running running, Span<Complex> torques)
     {
         for (int line = 0; line < lines.Length; line++)

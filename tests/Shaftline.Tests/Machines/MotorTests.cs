@@ -46,6 +46,15 @@ public class MotorTests
     }
 
     [Fact]
+    public void TheSixthAndTheTwelfthAddWhateverTheirPhase()
+    {
+        // At 300 rpm they are at 60 and 120 Hz, and a third of each reaches the shaft before it is magnified.
+        static double Magnifier(double hz) => double.Hypot(1, 0.02) / double.Hypot(1 - Math.Pow(hz / ModeHz, 2), 0.02);
+        double expected = 300e3 / (50 * Math.PI) / 3 * ((0.02 * Magnifier(60)) + (0.05 * Magnifier(120)));
+        Close.To(expected, Drives.Nominal(Model("converter: {type: pwm, twelfth: 5 %}")).At("main", 300).VibratoryTorque, 1e-4);
+    }
+
+    [Fact]
     public void AMotorDrivesTheLoad() => Close.To(900, Drives.Nominal(Model("")).At("main", 1700).MeanTorque, 1e-12);
 
     private static string Model(string keys) => $$"""

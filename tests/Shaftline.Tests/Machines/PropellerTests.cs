@@ -38,6 +38,30 @@ public class PropellerTests
     }
 
     [Fact]
+    public void AControllablePropellerIsJudgedAtZeroPitchUnlessACaseSetsIt()
+    {
+        // Without its water the propeller swings at √2000 rad/s, and 15 % of the torque damps it.
+        const string Excited = "excitations: [{at: propeller, order: 3, torque: 100}]\n";
+        const string Keys = "pitch: controllable, blade-order: 0, twice-blade-order: 0";
+        double frequency = Math.Sqrt(2000), rpm = frequency * 10 / Math.PI, damping = 30 * 0.15 * RatedTorque * rpm / (200 * 200);
+        CaseResult result = Drives.Assess(Model(Keys, Excited)).Cases.Single(each => each.Name == "propeller at zero pitch");
+        Close.To(160e3 * 100 / (damping * frequency), result.Peak("tail").Torque, 0.005);
+        Assert.Equal(["nominal", "idle"], Drives.Assess(Model(Keys, Excited + "cases: [{name: idle, pitch: {propeller: 0}, speed: {max: 80}}]")).Cases.Select(each => each.Name));
+    }
+
+    [Fact]
+    public void ItsOrdersAddWhateverTheirPhase()
+    {
+        double Shaft(int order, double size)
+        {
+            double frequency = order * 200 * Math.PI / 30;
+            return size * RatedTorque * 160e3 / double.Hypot(160e3 - (100 * frequency * frequency), frequency * 30 * RatedTorque / 200);
+        }
+
+        Close.To(Shaft(4, 0.06) + Shaft(8, 0.1), Drives.Nominal(Model("twice-blade-order: 10 %")).At("tail", 200).VibratoryTorque, 1e-4);
+    }
+
+    [Fact]
     public void ADamagedBladeAddsAFirstOrderInItsOwnCase()
     {
         Assessment assessment = Drives.Assess(Model("damaged-blade: [[100, 2 %], [300, 6 %]]", "faults: damaged-blade"));
