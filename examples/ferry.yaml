@@ -106,7 +106,8 @@ generators:
   - {name: generator, at: rotor, power: 300, poles: 4}
 
 # The model as stated, with both engines at design pitch, is the case `nominal`.
-# On one engine the other pinion turns unloaded, and the analysis warns that its teeth rattle.
+# Zero pitch, and the generator with no load, are calculated without being listed.
+# The analysis warns of teeth that rattle unloaded: the other pinion's on one engine, and the take-off's with no load.
 cases:
   - {name: port engine only, open: stbd-clutch, stopped: stbd, pitch: {propeller: 55 %}}
   - {name: neutral, open: [port-clutch, stbd-clutch], speed: {min: 550, max: 1030}}

@@ -81,7 +81,7 @@ internal static class MethodNotes
         Drive drive = problem.Drive;
         double torque = SpeedGrid.Corners(problem).Max(speed => problem.Means.At(speed, Loading.AsStated, [])), ratedSpeed = Rpm.ToRadiansPerSecond(problem.Speed.RatedRpm);
         IEnumerable<(string Name, double Share, double? Power)> drivers =
-            [.. drive.Engines.Select(engine => (engine.Name, engine.Share, engine.RatedPower)), .. drive.Machines.OfType<Motor>().Select(motor => (motor.Name, motor.Share, (double?)motor.RatedPower))];
+            [.. drive.Engines.Select(engine => (engine.Name, engine.Share, engine.RatedMeanPressure is null ? engine.RatedPower : problem.Means.RatedPowerOf(engine))), .. drive.Machines.OfType<Motor>().Select(motor => (motor.Name, motor.Share, (double?)motor.RatedPower))];
         return drivers.Select(driver => (driver.Name, Load: problem.Means.FractionFor(driver.Share) * torque * ratedSpeed / driver.Power))
             .Where(driver => driver.Load > Permitted)
             .Select(driver => Invariant($"'{driver.Name}' must give {100 * driver.Load:F0} % of its rated torque{(mode is null ? "" : $" in the case '{mode}'")}. Check the loads."));
@@ -112,11 +112,9 @@ internal static class MethodNotes
                 yield return $"Engine '{engine.Name}' has no 'reciprocating-mass', so its inertia torque is left out. Give 0 if its harmonics include it.";
             }
 
-            Func<double, double> load = problem.Means.LoadOf(engine);
-            double highest = SpeedGrid.Steps(problem.Speed).Append(problem.Speed.MaxRpm).Max(speed => load(problem.Means.At(speed, Loading.AsStated, [])));
-            if (source.Gas.HighestLoad is { } given && highest > 1.02 * given)
+            if (EngineOrders.LacksFiringOrder(engine, source.Orders))
             {
-                yield return Invariant($"Engine '{engine.Name}' runs at up to {100 * highest:F0} % load, but its pressure data ends at {100 * given:F0} %; that data is used above it.");
+                yield return Invariant($"The harmonics of engine '{engine.Name}' lack order {engine.OrderOfFiring}, at which its cylinders fire, so that order is left out.");
             }
         }
     }

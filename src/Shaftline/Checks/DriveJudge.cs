@@ -75,6 +75,11 @@ internal sealed class DriveJudge
             Enter(FaultChecks.NotCalculated(fault));
         }
 
+        if (limits.Any(limit => limit.OnExceedance != Exceedance.Warns))
+        {
+            EngineCoverage.Shortfalls(problem).ToList().ForEach(Enter);
+        }
+
         if (ledger.Depth == Depth.FirstFailure)
         {
             JudgeMeanTorques();
@@ -85,7 +90,7 @@ internal sealed class DriveJudge
             return;
         }
 
-        ledger.Warnings.AddRange(ledger.Depth == Depth.Full ? MethodNotes.Overloads(problem, mode) : []);
+        ledger.Warnings.AddRange(ledger.Depth == Depth.Full ? MethodNotes.Overloads(problem, mode).Concat(EngineCoverage.Warnings(problem, mode)) : []);
         JudgeFrequencies([]);
         if (mode is null)
         {
@@ -115,6 +120,7 @@ internal sealed class DriveJudge
         }
 
         bool partLoads = PartLoadSearch.IsNeeded(problem);
+        double[] engineLoads = partLoads ? [] : EnginePartLoads.Of(problem);
         foreach (var (index, conditions) in CasePlan.Continuous(problem, variants, stated).Index())
         {
             double[] atFullLoad = Sweep(conditions, index == 0 ? criticalSpeeds : [], result => (index == 0 && mode is null) || (result.Case.Fault is null && (index == 0 || mode is null)));
@@ -122,6 +128,11 @@ internal sealed class DriveJudge
             {
                 PartLoadSearch.Run(problem, atFullLoad, fraction =>
                     Sweep(CasePlan.AtLoad(conditions, fraction), [], result => index == 0 && mode is null && result.Case is { Fault: null, IsHot: false } && PartLoadSearch.IsRound(fraction)));
+            }
+
+            foreach (double fraction in conditions.IsScreen ? [] : engineLoads)
+            {
+                Sweep(CasePlan.AtLoad(conditions, fraction), [], _ => false);
             }
         }
 
@@ -148,7 +159,7 @@ internal sealed class DriveJudge
             }
         }
 
-        ledger.Assumptions.AddRange(CaseNotes.For(problem, variants, partLoads, ledger.Cases));
+        ledger.Assumptions.AddRange(CaseNotes.For(problem, variants, partLoads, engineLoads.Length > 0, ledger.Cases));
     }
 
     /// <summary>Sweeps one case alone.</summary>

@@ -20,7 +20,7 @@ internal sealed class EngineExcitation : ITorqueSource
     public EngineExcitation(Engine engine, double? ratedMeanPressure = null)
     {
         Engine = engine;
-        orders = OrdersOf(engine);
+        orders = EngineOrders.Of(engine);
         gas = new(() => new EngineGas(engine, orders, engine.RatedMeanPressure ?? ratedMeanPressure));
         reciprocating = engine is { ReciprocatingMass: > 0 and var mass, Rod: { } rod }
             ? [.. new CrankMechanism(engine.Stroke / 2, rod).InertiaTorque(orders).Select(torque => torque * mass)]
@@ -38,7 +38,7 @@ internal sealed class EngineExcitation : ITorqueSource
 
     public IReadOnlyList<double> Orders => orders;
 
-    public IReadOnlyList<Fault> Faults => field ??= [.. Misfires(), .. ScatterPatterns.Select(ScatterFault)];
+    public IReadOnlyList<Fault> Faults => field ??= [.. Misfires(), .. ScatterPatterns.Select(ScatterFault), .. WithoutLowOrders()];
 
     public IEnumerable<Assumption> Assumptions => orders.Length > 0 ? EngineNotes.For(Engine, Gas, orders, ScatterPatterns.Length > 0) : [];
 
@@ -84,18 +84,6 @@ internal sealed class EngineExcitation : ITorqueSource
 
     public Complex[] Phasors(int orderIndex) => [.. Masses.Select((_, cylinder) => delays[(cylinder * orders.Length) + orderIndex])];
 
-    private static double[] OrdersOf(Engine engine)
-    {
-        if (engine.Cycle is null && engine.Gas.All(gas => gas is GasPressure.Harmonics))
-        {
-            return [.. engine.Gas.Cast<GasPressure.Harmonics>().SelectMany(gas => gas.Terms).Select(term => term.Order)
-                .Where(order => order > 0 && order <= (engine.MaxOrder ?? double.PositiveInfinity)).Distinct().Order()];
-        }
-
-        int count = (int)((engine.MaxOrder ?? (engine.Strokes == 4 ? 12 : 20)) / engine.BaseOrder);
-        return [.. Enumerable.Range(1, count).Select(multiple => multiple * engine.BaseOrder)];
-    }
-
     private void AddGas(int cylinder, double factor, ReadOnlySpan<Complex> gasTorques, Span<Complex> torques)
     {
         for (int order = 0, index = cylinder * orders.Length; order < orders.Length; order++, index++)
@@ -107,6 +95,21 @@ internal sealed class EngineExcitation : ITorqueSource
     private IEnumerable<Fault> Misfires() => Gas.Motored is null
         ? [new(Name, FaultKind.Misfire, 0, $"{FaultPrefix}misfiring") { Lacks = EngineNotes.LacksCompression(Engine) }]
         : Masses.Select((_, cylinder) => new Fault(Name, FaultKind.Misfire, cylinder, Invariant($"{FaultPrefix}cylinder {cylinder + 1} misfiring")));
+
+    // Unequal cylinders excite the orders below that of firing, which equal ones cancel. The listed orders are still calculated, and may fail.
+    private IEnumerable<Fault> WithoutLowOrders()
+    {
+        double[] missing = [.. EngineOrders.Gaps(Engine, orders).Where(order => order < Engine.OrderOfFiring)];
+        if (missing.Length > 0 && Gas.Motored is not null)
+        {
+            yield return new(Name, FaultKind.Misfire, 0, $"{FaultPrefix}misfiring") { Lacks = EngineNotes.LacksOrders(Engine, "Misfiring", missing) };
+        }
+
+        if (missing.Length > 0)
+        {
+            yield return new(Name, FaultKind.CylinderScatter, 0, $"{FaultPrefix}scatter") { Lacks = EngineNotes.LacksOrders(Engine, "Scatter", missing) };
+        }
+    }
 
     private Fault ScatterFault(int[] signs, int index)
     {

@@ -38,6 +38,10 @@ internal sealed class EngineGas
     /// <summary>Whether a point at no load was made from the compression and the lowest load given.</summary>
     public bool ReachesDown { get; }
 
+    /// <summary>The highest mean indicated pressure that the stated data does the work of; null if a set of harmonics has no mean.</summary>
+    public double? StatedMeanIndicated => engine.Gas.Any(gas => gas is GasPressure.Harmonics set && set.Terms.All(term => term.Order != 0)) ? null
+        : engine.Gas.Max(gas => (double?)GasTorque.Of(engine, gas, [0])[0].Real / (gas is GasPressure.Trace ? 2 : 1)) * engine.CycleAngle / (2 * engine.AreaTimesRadius);
+
     /// <summary>The mean effective pressure at full load.</summary>
     public double RatedMeanPressure => ratedMeanPressure
         ?? throw new CalculationException($"Engine '{engine.Name}' needs its mean pressure at full load. Give it a 'power' or a 'mean-effective-pressure'.");

@@ -11,6 +11,7 @@ internal static class EngineNotes
         IEnumerable<(Basis Basis, string Text)> notes =
         [
             (Basis.Assumed, Invariant($"{Reach(engine, gas)}, for orders {orders[0]} to {orders[^1]}. The inertia of each throw is constant over a turn.")),
+            .. EngineOrders.Gaps(engine, orders) is [_, ..] gaps ? [(Basis.Assumed, $"The harmonics lack {Named(gaps)}, where gas and reciprocating torque are left out.")] : Array.Empty<(Basis, string)>(),
             .. Load(engine, gas),
             .. gas.Cycle is { } fit ? Cycle(engine, fit) : [],
             .. gas.Cycle is not null || gas.Origin == CompressionOrigin.Polytrope ? Polytrope(engine, gas) : [],
@@ -23,6 +24,12 @@ internal static class EngineNotes
     public static string LacksCompression(Engine engine) =>
         $"A misfiring cylinder keeps its compression, which {(engine.Gas[0] is GasPressure.Trace ? "could not be found in the pressure traces" : "the harmonics do not tell")}. "
         + $"Give engine '{engine.Name}' 'motored' harmonics, or its 'compression-ratio' and 'charge-pressure'.";
+
+    public static string LacksOrders(Engine engine, string fault, double[] orders) =>
+        $"{fault} excites the lowest orders most, but the harmonics of engine '{engine.Name}' lack {Named(orders)}. List every order, with zeros for one that is truly absent.";
+
+    private static string Named(double[] orders) =>
+        $"order{(orders.Length > 1 ? "s" : "")} {string.Join(", ", orders.Take(6).Select(order => Invariant($"{order}")))}{(orders.Length > 6 ? " and more" : "")}";
 
     private static Basis CustomaryUnless(object? stated) => stated is null ? Basis.Customary : Basis.Stated;
 
@@ -61,6 +68,9 @@ internal static class EngineNotes
         double duration = engine.Cycle?.BurnDuration is { } stated ? double.RadiansToDegrees(stated) : EngineCycle.DefaultBurnDegrees;
         yield return (Basis.Method, Invariant(
             $"Heat is fitted to the mean indicated pressure, and timing to the peak pressure: at full load {fit.MeanIndicated(1) / 1e5:G4} bar and {fit.Fired(1).Max() / 1e5:F0} bar, burning from {Math.Abs(start):F1}° {(start < 0 ? "before" : "after")} top dead centre."));
+        yield return (Basis.Assumed, engine.Strokes == 4
+            ? "The modelled cycle's orders up to 2 lie up to 12 % below those of two measured diesels, so a narrow margin needs the maker's data."
+            : "The modelled cycle has been compared with no measured two-stroke, so a narrow margin needs the maker's data.");
         yield return (CustomaryUnless(engine.Cycle?.BurnDuration + engine.Cycle?.BurnShape), Invariant(
             $"Heat is released by Wiebe's law with m = {engine.Cycle?.BurnShape ?? EngineCycle.DefaultBurnShape:G3}, over {duration:G3}° at full load."));
         yield return (Basis.Assumed, Invariant(

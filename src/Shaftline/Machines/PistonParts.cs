@@ -30,7 +30,7 @@ internal static class PistonParts
         yield return new(machine.Name, Basis.Method, FormattableString.Invariant(
             $"{cycle}, between absolute pressures. Mean torque follows from the indicated work. Orders 1 to {machine.MaxOrder ?? PistonMachine.DefaultMaxOrder} include the reciprocating masses."));
         yield return new(machine.Name, Basis.Assumed, "Valves lose nothing, the pipes do not pulsate, and the pressures are the same at every speed and step. "
-            + "An unloaded end stays at suction pressure, and every end is unloaded in the run-up. The inertia of each throw is constant over a turn.");
+            + "An unloaded end stays at suction pressure, and every end is unloaded in the run-up; running unloaded at speed is judged only as one of the 'steps'. The inertia of each throw is constant over a turn.");
     }
 
     private static string WordsFor(PistonMachine machine) => machine switch

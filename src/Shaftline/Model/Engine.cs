@@ -79,6 +79,9 @@ internal sealed record Engine(string Name)
     /// <summary>The lowest order, of which all others are multiples.</summary>
     public double BaseOrder => 2.0 / Strokes;
 
+    /// <summary>Firings in a turn.</summary>
+    public double OrderOfFiring => Cylinders.Count * BaseOrder;
+
     /// <summary>Piston area times crank radius, m³: torque per unit of tangential pressure.</summary>
     public double AreaTimesRadius => Math.PI / 4 * Bore * Bore * Stroke / 2;
 

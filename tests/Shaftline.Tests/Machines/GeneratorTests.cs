@@ -62,6 +62,10 @@ public class GeneratorTests
     public void AShaftThatSharesTheGeneratorsNameIsStillHeldToClassRules() =>
         Assert.Contains(Drives.Assess(Model("name: main, poles: 4", 100) + "rules: class-generator").Checks, check => check is { Element: "main", Quantity: Quantity.Stress });
 
+    [Fact]
+    public void TheResultsSayThatOverspeedHasNoFaults() =>
+        Assert.Contains(DriveAssessor.Assess(Drives.Example("generator-set")).Assumptions, note => note.Text.StartsWith("Overspeed and underspeed are calculated in healthy running", StringComparison.Ordinal));
+
     private static string Model(string keys, double excitation, string masses = "", string shafts = "") => Invariant($$"""
         speed: 1500
         masses: [{name: engine, inertia: 1}, {name: rotor, inertia: 1{{(keys.Contains("damping", StringComparison.Ordinal) ? ", damping: 5" : "")}}}{{masses}}]

@@ -37,7 +37,7 @@ internal sealed record PistonMachine(string Name, bool IsPump) : Machine(Name)
 
     public Setting Efficiency => new("efficiency", "Indicated work", StatedEfficiency, 0.95, Basis.Assumed) { Of = "the work at the shaft" };
 
-    public Setting Inequality => new("inequality", "Error of an unequal cylinder", StatedInequality, 0.1, Basis.Assumed) { Of = "its working torque" };
+    public Setting Inequality => new("inequality", "Error of an unequal cylinder", StatedInequality, 0.1, Basis.Assumed) { Of = "its working torque, with the mean torque unchanged" };
 
     public override IEnumerable<Setting> Settings => Effort is null ? [Efficiency, Inequality] : [];
 
