@@ -1,6 +1,7 @@
 using System.Text;
 using Shaftline.Cli;
 
+Rehearsal.Start(args);
 if (!Console.IsOutputRedirected)
 {
     Console.OutputEncoding = Encoding.UTF8;
