@@ -120,6 +120,15 @@ public class MakerRulesTests
     public void VulkanLimitsFollowFamilyMaterialAndAmbient(string family, string rule, double limit) =>
         Close.To(limit, Assess($"rules: vulkan, family: {family}, {Sheet}", 1000, rest: "ambient: 60").Check(rule).Limit, 1e-12);
 
+    [Theory]
+    [InlineData("VULASTIC L", "Error")]
+    [InlineData("ratto s", "Error")]
+    [InlineData("VULKARDAN", "Error")]
+    [InlineData("VULKARDAN F", "Warning")]
+    [InlineData("MEGIFLEX B", "Warning")]
+    public void ASlipInAFamilyWithItsOwnLimitsIsRefused(string family, string severity) => Assert.Equal(
+        severity, Assert.Single(ModelReader.ReadText(Model($"rules: vulkan, family: {family}, material: silicone, {Sheet}", 1000, 100, 100, ""), "test.yaml").Diagnostics).Severity.ToString());
+
     [Fact]
     public void VulkanNeedsItsFamilyAndMaterial() =>
         Assert.Equal(2, ModelReader.ReadText(Model($"rules: vulkan, {Sheet}", 1000, 100, 100, ""), "test.yaml").Diagnostics.Count);

@@ -19,6 +19,16 @@ public class SelectionTests
 
         """;
 
+    [Theory]
+    [InlineData(true, 1.4)]
+    [InlineData(false, null)]
+    public void TheStartFactorStaysWithPartsUnderItsRules(bool isDin, double? expected)
+    {
+        Drive drive = Drives.Parse("speed: 1500\n" + TwoMasses.Replace("inertia: included", "rules: din-740, start-factor: 1.4", StringComparison.Ordinal));
+        Part part = BuiltInCatalog.Find("Tyre M8")! with { Rules = isDin ? RuleSet.Din740 : RuleSet.Tyre };
+        Assert.Equal(expected, new SelectionTask(drive, "c", new PartConstraints()).Fit(part).StartFactor);
+    }
+
     [Fact]
     public void EachPartGetsTheStatusThatAFullAnalysisGivesIt()
     {

@@ -60,7 +60,8 @@ internal sealed class PartChoice
     }
 
     private static bool IsKept(string key, Coupling chosen) =>
-        KeptKeys.Contains(key, StringComparer.OrdinalIgnoreCase) || (chosen.InertiaIncluded && key.Equals("inertia", StringComparison.OrdinalIgnoreCase));
+        KeptKeys.Contains(key, StringComparer.OrdinalIgnoreCase) || (chosen.InertiaIncluded && key.Equals("inertia", StringComparison.OrdinalIgnoreCase))
+        || (chosen.StartFactor is not null && key.Equals("start-factor", StringComparison.OrdinalIgnoreCase));
 
     // Always with a unit, since the file's `units` may give bare numbers another meaning.
     private static YamlValue Amount(double? value, string unit) => string.Create(CultureInfo.InvariantCulture, $"{value:0.##########} {unit}");

@@ -8,6 +8,7 @@ internal static class MakerRules
     private const double HighestSpringRating = 0.9;
 
     private static readonly string[] VulkanFamilies = ["RATO S", "RATO S+", "RATO R", "RATO DS", "RATO DG", "MESLU RATO", "VULASTIK L", "VULKARDAN E", "TORFLEX"];
+    private static readonly string[] RestrictedSeries = ["RATO", "VULASTIK", "VULKARDAN"];
 
     public static void Check(Coupling coupling, Scope scope)
     {
@@ -67,6 +68,14 @@ internal static class MakerRules
             && coupling.Family is { } family
             && !VulkanFamilies.Any(known => Simple(family).Contains(Simple(known), StringComparison.Ordinal)))
         {
+            // A slip in one of these names would lift a limit on heat or speed.
+            string[] words = family.Split([' ', '-'], StringSplitOptions.RemoveEmptyEntries);
+            if (words.Index().Any(word => NearMiss.Find(word.Item, RestrictedSeries) is { } series && (!SameWords(word.Item, series) || word.Index == words.Length - 1)))
+            {
+                scope.Error("family", $"{Wording.Quote(family)} is misspelt or not whole, and VULKAN's limits depend on it.", NearMiss.Suggest(family, VulkanFamilies));
+                return;
+            }
+
             scope.Warning("family", $"VULKAN's rules do not name {Wording.Quote(family)}, so none of their rules for single families apply.", NearMiss.Suggest(family, VulkanFamilies));
         }
     }

@@ -18,11 +18,15 @@ internal sealed class SelectionTask
 
     private readonly PartConstraints constraints;
 
+    // It goes by how often the drive starts, so it holds for any part under DIN 740-2.
+    private readonly double? startFactor;
+
     /// <summary>All other couplings must be known.</summary>
     public SelectionTask(Drive drive, string coupling, PartConstraints constraints)
     {
         this.constraints = constraints;
         Coupling stated = drive.Couplings.Single(each => each.Name == coupling);
+        startFactor = stated.StartFactor;
         Open = new Coupling(stated.Name, stated.From, stated.To)
         {
             Mounting = stated.Mounting,
@@ -53,12 +57,13 @@ internal sealed class SelectionTask
     /// <summary>The coupling with a part in it, in the first mounting that suits the constraints.</summary>
     public Coupling Fit(Part part)
     {
+        Coupling fitted = Open with { Part = part, StartFactor = part.Rules == RuleSet.Din740 ? startFactor : null };
         if (constraints is { SaeFlywheel: null, Installation: { Bores.Count: 0, MaxDiameter: null } } || (constraints.SaeFlywheel is null && Open.Mounting is not null))
         {
-            return Open with { Part = part };
+            return fitted;
         }
 
-        return constraints.MountingsOf(part).Select(mounting => Open with { Part = part, Mounting = mounting }).MinBy(coupling =>
+        return constraints.MountingsOf(part).Select(mounting => fitted with { Mounting = mounting }).MinBy(coupling =>
         {
             var findings = new CouplingFindings();
             InstallationRules.Assess(new FittedCoupling(coupling), new CouplingService(0, 0, Drive.Stated.AmbientCelsius), findings);
