@@ -23,50 +23,54 @@ internal sealed class TreeElimination
     private readonly Network network;
     private readonly FrequencyLanes lanes;
     private readonly Step[] steps;
-    private readonly nint rowBytes;
+    private readonly int blocks;
 
-    // Each node gathers from its children. Adding into the parent instead would take twice the stores.
-    private readonly LaneArray subtreeStiffness;
-    private readonly LaneArray pivotInverses;
-    private readonly LaneArray transmissions;
+    // In the order of the steps, so that a long drive is read as one stream. Each node gathers from its children's:
+    // adding into the parent instead would take twice the stores.
+    private readonly AlignedArray<Factors> factors;
 
     public TreeElimination(Network network, SpanningTree tree, FrequencyLanes lanes)
     {
         this.network = network;
         this.lanes = lanes;
-        rowBytes = LaneArray.BlocksFor(lanes.Count) * VectorBytes;
+        blocks = LaneArray.BlocksFor(lanes.Count);
         Branch[] inwards = tree.TowardsCentre();
-        ILookup<int, nint> below = inwards.ToLookup(branch => branch.Parent, branch => branch.Child * rowBytes);
         ILookup<int, int> grounded = tree.Grounded.ToLookup(link => Math.Max(network.Links[link].From, network.Links[link].To));
-        steps = [.. inwards.Select(branch => new Step(branch, rowBytes, [.. below[branch.Child]], [.. grounded[branch.Child]]))];
-        subtreeStiffness = new(network.NodeCount, lanes.Count);
-        pivotInverses = new(network.NodeCount, lanes.Count);
-        transmissions = new(network.NodeCount, lanes.Count);
+        List<Step>[] below = [.. inwards.Select(_ => new List<Step>())];
+        steps = new Step[inwards.Length];
+        for (int position = 0; position < steps.Length; position++)
+        {
+            Branch branch = inwards[position];
+            steps[position] = new Step(branch, position, blocks, [.. below[branch.Child]], [.. grounded[branch.Child]]);
+            if (branch.Parent >= 0)
+            {
+                below[branch.Parent].Add(steps[position]);
+            }
+        }
+
+        factors = new(steps.Length * blocks);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Factor(NetworkState state)
     {
         ref Vector512<double> frequencies = ref MemoryMarshal.GetReference(lanes.AngularVectors), addedLoss = ref MemoryMarshal.GetReference(lanes.AddedLossVectors);
-        ref ComplexVector subtrees = ref First(subtreeStiffness), inverses = ref First(pivotInverses), passed = ref First(transmissions);
+        ref Factors all = ref MemoryMarshal.GetReference(factors.Span);
         foreach (Step step in steps)
         {
             var (node, _, link, _) = step.Branch;
-            if (step.ToOnlyChild == 0 || step.GroundLinks.Length > 0 || link < 0 || state.Stiffness[link] == double.PositiveInfinity)
+            if (step.OnlyChild is not { } child || step.GroundLinks.Length > 0 || link < 0 || state.Stiffness[link] == double.PositiveInfinity)
             {
                 FactorAny(step, state);
                 continue;
             }
 
             var (mass, spring) = (new NodeStiffness(network, state, node), new LinkStiffness(network, state, link));
-            for (nint at = step.Start, end = step.End, toChild = step.ToOnlyChild, block = 0; at < end; at += VectorBytes, block++)
+            ref Factors own = ref At(ref all, step.Factors), below = ref At(ref all, child.Factors);
+            for (nint block = 0, count = blocks; block < count; block++, own = ref Next(ref own), below = ref Next(ref below))
             {
                 Vector512<double> frequency = Unsafe.Add(ref frequencies, block);
-                ComplexVector own = mass.At(frequency).PlusProduct(At(ref passed, at + toChild), At(ref subtrees, at + toChild));
-                ComplexVector stiffness = spring.At(frequency, Unsafe.Add(ref addedLoss, block)), inverse = (stiffness + own).Reciprocal();
-                At(ref subtrees, at) = own;
-                At(ref inverses, at) = inverse;
-                At(ref passed, at) = stiffness * inverse;
+                own.Hang(mass.At(frequency).PlusProduct(below.Transmission, below.Subtree), spring.At(frequency, Unsafe.Add(ref addedLoss, block)));
             }
         }
     }
@@ -74,7 +78,6 @@ internal sealed class TreeElimination
     /// <summary>Writes the nodes' angles, which may replace their torques, and the torques in the tree's links.</summary>
     public void Substitute(LaneArray nodeTorques, LaneArray angles, LaneArray linkTorques)
     {
-        int blocks = subtreeStiffness.Blocks;
         ref ComplexVector values = ref MemoryMarshal.GetReference(angles.Vectors[..(network.NodeCount * blocks)]);
         Inwards(ref MemoryMarshal.GetReference(nodeTorques.Vectors[..(network.NodeCount * blocks)]), ref values);
         Outwards(ref values, ref MemoryMarshal.GetReference(linkTorques.Vectors[..(network.Links.Length * blocks)]));
@@ -82,45 +85,44 @@ internal sealed class TreeElimination
 
     // Without a range check: the tree's nodes and links are those that the arrays were sized for.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ref ComplexVector At(ref ComplexVector first, nint bytes) => ref Unsafe.AddByteOffset(ref first, bytes);
+    private static ref T At<T>(ref T first, nint bytes) => ref Unsafe.AddByteOffset(ref first, bytes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ref ComplexVector First(LaneArray array) => ref MemoryMarshal.GetReference(array.Vectors);
+    private static ref T Next<T>(ref T item) => ref Unsafe.Add(ref item, 1);
 
     /// <summary>A node with any number of children and links to ground, held by a spring, rigidly or not at all.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FactorAny(Step step, NetworkState state)
     {
         ReadOnlySpan<Vector512<double>> frequencies = lanes.AngularVectors, addedLoss = lanes.AddedLossVectors[..frequencies.Length];
-        ref ComplexVector subtrees = ref First(subtreeStiffness), inverses = ref First(pivotInverses), passed = ref First(transmissions);
+        ref Factors all = ref MemoryMarshal.GetReference(factors.Span);
         var (node, _, link, _) = step.Branch;
         bool isElastic = link >= 0 && state.Stiffness[link] < double.PositiveInfinity;
         var (mass, spring) = (new NodeStiffness(network, state, node), isElastic ? new LinkStiffness(network, state, link) : default);
-        for (int block = 0; block < frequencies.Length; block++)
+        for (int block = 0; block < frequencies.Length; block++, all = ref Next(ref all))
         {
-            nint along = block * VectorBytes, at = step.Start + along;
-            ComplexVector own = mass.At(frequencies[block]);
-            foreach (nint child in step.Children)
+            ComplexVector subtree = mass.At(frequencies[block]);
+            foreach (Step child in step.Children)
             {
-                own = own.PlusProduct(At(ref passed, child + along), At(ref subtrees, child + along));
+                ref Factors below = ref At(ref all, child.Factors);
+                subtree = subtree.PlusProduct(below.Transmission, below.Subtree);
             }
 
             foreach (int ground in step.GroundLinks)
             {
-                own += new LinkStiffness(network, state, ground).At(frequencies[block], addedLoss[block]);
+                subtree += new LinkStiffness(network, state, ground).At(frequencies[block], addedLoss[block]);
             }
 
-            At(ref subtrees, at) = own;
+            ref Factors own = ref At(ref all, step.Factors);
             if (isElastic)
             {
-                ComplexVector stiffness = spring.At(frequencies[block], addedLoss[block]), inverse = (stiffness + own).Reciprocal();
-                At(ref inverses, at) = inverse;
-                At(ref passed, at) = stiffness * inverse;
+                own.Hang(subtree, spring.At(frequencies[block], addedLoss[block]));
             }
             else
             {
-                At(ref inverses, at) = link < 0 ? own.Reciprocal() : default;
-                At(ref passed, at) = ComplexVector.One;
+                own.Subtree = subtree;
+                own.PivotInverse = link < 0 ? subtree.Reciprocal() : default;
+                own.Transmission = ComplexVector.One;
             }
         }
     }
@@ -129,25 +131,29 @@ internal sealed class TreeElimination
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Inwards(ref ComplexVector applied, ref ComplexVector values)
     {
-        ref ComplexVector passed = ref First(transmissions);
+        ref Factors all = ref MemoryMarshal.GetReference(factors.Span);
+        nint rowBytes = blocks * VectorBytes;
         foreach (Step step in steps)
         {
-            nint start = step.Start, end = step.End, toChild = step.ToOnlyChild;
-            for (nint at = start; at < end; at += VectorBytes)
+            ref ComplexVector sum = ref At(ref values, step.Row), start = ref At(ref applied, step.Row);
+            if (step.Children.Length == 0)
             {
-                ComplexVector torque = At(ref applied, at);
-                if (toChild != 0)
+                for (nint at = 0; at < rowBytes; at += VectorBytes)
                 {
-                    At(ref values, at) = torque.PlusProduct(At(ref passed, at + toChild), At(ref values, at + toChild));
-                    continue;
+                    At(ref sum, at) = At(ref start, at);
+                }
+            }
+
+            foreach (Step child in step.Children)
+            {
+                ref ComplexVector torque = ref At(ref values, child.Row);
+                ref Factors below = ref At(ref all, child.Factors);
+                for (nint at = 0; at < rowBytes; at += VectorBytes, below = ref Next(ref below))
+                {
+                    At(ref sum, at) = At(ref start, at).PlusProduct(below.Transmission, At(ref torque, at));
                 }
 
-                foreach (nint child in step.Children)
-                {
-                    torque = torque.PlusProduct(At(ref passed, child + at - start), At(ref values, child + at - start));
-                }
-
-                At(ref values, at) = torque;
+                start = ref sum;
             }
         }
     }
@@ -156,37 +162,53 @@ internal sealed class TreeElimination
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Outwards(ref ComplexVector values, ref ComplexVector torques)
     {
-        ref ComplexVector subtrees = ref First(subtreeStiffness), inverses = ref First(pivotInverses), passed = ref First(transmissions);
         Step[] order = steps;
-        for (nint at = order[^1].Start; at < order[^1].End; at += VectorBytes)
+        ref Factors own = ref At(ref MemoryMarshal.GetReference(factors.Span), order[^1].Factors);
+        for (int block = 0; block < blocks; block++)
         {
-            At(ref values, at) *= At(ref inverses, at);
+            At(ref values, order[^1].Row + (block * VectorBytes)) *= Unsafe.Add(ref own, block).PivotInverse;
         }
 
+        nint last = (blocks - 1) * VectorBytes;
         for (int position = order.Length - 2; position >= 0; position--)
         {
             Step step = order[position];
             Vector512<double> sign = Vector512.Create(step.Branch.Sign);
-            for (nint at = step.Start, end = step.End, toParent = step.ToParent, toLink = step.ToLink; at < end; at += VectorBytes)
+            ref ComplexVector value = ref At(ref values, step.Row), parent = ref At(ref values, step.ParentRow), link = ref At(ref torques, step.LinkRow);
+            for (nint at = last; at >= 0; at -= VectorBytes)
             {
-                ComplexVector torque = At(ref values, at), parentAngle = At(ref values, at + toParent), transmission = At(ref passed, at);
-                At(ref values, at) = (At(ref inverses, at) * torque).PlusProduct(transmission, parentAngle);
-                At(ref torques, at + toLink) = transmission * torque.MinusProduct(At(ref subtrees, at), parentAngle) * sign;
+                own = ref Unsafe.Subtract(ref own, 1);
+                ComplexVector torque = At(ref value, at), parentAngle = At(ref parent, at), transmission = own.Transmission;
+                At(ref value, at) = (own.PivotInverse * torque).PlusProduct(transmission, parentAngle);
+                At(ref link, at) = transmission * torque.MinusProduct(own.Subtree, parentAngle) * sign;
             }
         }
     }
 
-    /// <summary>A node, and where the rows that it needs lie, in bytes. The root comes last.</summary>
-    private sealed class Step(Branch branch, nint rowBytes, nint[] children, int[] groundLinks)
+    /// <summary>Z, r and g of one node at one vector of frequencies.</summary>
+    private struct Factors
+    {
+        public ComplexVector Subtree, PivotInverse, Transmission;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Hang(ComplexVector subtree, ComplexVector spring)
+        {
+            ComplexVector inverse = (spring + subtree).Reciprocal();
+            Subtree = subtree;
+            PivotInverse = inverse;
+            Transmission = spring * inverse;
+        }
+    }
+
+    /// <summary>A node, and where its factors and the rows that it needs start, in bytes. The root comes last.</summary>
+    private sealed class Step(Branch branch, nint position, nint blocks, Step[] children, int[] groundLinks)
     {
         public readonly Branch Branch = branch;
-        public readonly nint Start = branch.Child * rowBytes, End = (branch.Child + 1) * rowBytes;
-        public readonly nint ToParent = (branch.Parent - branch.Child) * rowBytes, ToLink = (branch.Link - branch.Child) * rowBytes;
-        public readonly nint[] Children = children;
+        public readonly nint Factors = position * blocks * Unsafe.SizeOf<Factors>();
+        public readonly nint Row = branch.Child * blocks * VectorBytes, ParentRow = branch.Parent * blocks * VectorBytes, LinkRow = branch.Link * blocks * VectorBytes;
+        public readonly Step[] Children = children;
+        public readonly Step? OnlyChild = children is [var only] ? only : null;
         public readonly int[] GroundLinks = groundLinks;
-
-        /// <summary>Zero unless it has exactly one child, as most nodes do.</summary>
-        public readonly nint ToOnlyChild = children is [var only] ? only - (branch.Child * rowBytes) : 0;
     }
 
     /// <summary>A node's own dynamic stiffness: −ω²J and its damping to ground.</summary>
