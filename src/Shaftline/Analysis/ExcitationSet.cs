@@ -13,9 +13,6 @@ internal sealed class ExcitationSet
 {
     private const double SameWithin = 1e-9;
 
-    // Sets of lanes of different groups that always share a frequency.
-    private readonly int[][] coincident;
-
     public ExcitationSet(Drive drive)
     {
         var ratios = new SpeedRatios(drive);
@@ -62,7 +59,7 @@ internal sealed class ExcitationSet
 
         Harmonics = [.. harmonics];
         Groups = [.. groups];
-        coincident = [.. Enumerable.Range(0, harmonics.Count).GroupBy(lane => harmonics[lane].OffsetHz)
+        Coincident = [.. Enumerable.Range(0, harmonics.Count).GroupBy(lane => harmonics[lane].OffsetHz)
             .SelectMany(lanes => Runs(lanes, lane => harmonics[lane].Order)).Where(lanes => lanes.Count > 1).Select(lanes => lanes.ToArray())];
     }
 
@@ -72,6 +69,9 @@ internal sealed class ExcitationSet
 
     /// <summary>Neighbouring lanes that repeat together and add with phase.</summary>
     public SynthesisPlan[] Groups { get; }
+
+    /// <summary>Sets of lanes of different groups that always share a frequency.</summary>
+    public int[][] Coincident { get; }
 
     /// <summary>The highest angular frequency of any harmonic up to a speed.</summary>
     public double TopFrequency(double speedRpm) => Harmonics.Select(harmonic => Math.Tau * Math.Max(harmonic.FrequencyHzAt(0), harmonic.FrequencyHzAt(speedRpm))).DefaultIfEmpty().Max();
@@ -88,7 +88,7 @@ internal sealed class ExcitationSet
 
         double total = Vector512.Sum(sums);
         ReadOnlySpan<double> laneHeats = MemoryMarshal.Cast<Vector512<double>, double>(heats);
-        foreach (int[] lanes in coincident)
+        foreach (int[] lanes in Coincident)
         {
             double amplitude = 0;
             foreach (int lane in lanes)

@@ -14,7 +14,7 @@ internal static class UnknownPhases
     private const int Quarters = 4;
 
     /// <summary>The most machines that share any one frequency.</summary>
-    public static int MostSharing(ExcitationSet excitation) => Places(excitation).DefaultIfEmpty().Max() + 1;
+    public static int MostSharing(ExcitationSet excitation) => excitation.Coincident.Select(lanes => lanes.Length).DefaultIfEmpty(1).Max();
 
     /// <summary>A start or a stop with those machines at each quarter turn to each other, first as stated. Any other scenario alone.</summary>
     public static IEnumerable<Scenario> Of(Scenario scenario, ExcitationSet excitation, string eventName)
@@ -39,6 +39,14 @@ internal static class UnknownPhases
     }
 
     /// <summary>For each lane, how many before it have its frequency at every speed.</summary>
-    private static int[] Places(ExcitationSet excitation) => [.. excitation.Harmonics.Select((harmonic, lane) => excitation.Harmonics.Take(lane)
-        .Count(other => other.OffsetHz == harmonic.OffsetHz && Math.Abs(other.Order - harmonic.Order) <= 1e-9 * Math.Abs(harmonic.Order)))];
+    private static int[] Places(ExcitationSet excitation)
+    {
+        var places = new int[excitation.Harmonics.Length];
+        foreach (var (place, lane) in excitation.Coincident.SelectMany(lanes => lanes.Order().Index()))
+        {
+            places[lane] = place;
+        }
+
+        return places;
+    }
 }
