@@ -9,8 +9,9 @@ internal static class FrequencyBands
     /// <summary>Of the first mode and all that come below <paramref name="topHz"/> in any of the conditions.</summary>
     public static List<FrequencyBand> Of(SteadyProblem problem, IEnumerable<Conditions> conditions, double topHz)
     {
-        var network = new DriveNetwork(problem.Drive, Math.Tau * topHz);
-        RunningState[] drives = [.. ToleranceBands.Extremes(problem.Drive, Math.Tau * topHz).Prepend(network).Select(each => new RunningState(each, new MeanTorques(each)))];
+        double top = Math.Tau * topHz;
+        var network = new DriveNetwork(problem.Drive, top);
+        RunningState[] drives = [.. ToleranceBands.Extremes(problem.Drive, top).Prepend(network).Select(each => new RunningState(each, new MeanTorques(each)))];
         bool varies = network.Couplings.Any(coupling => coupling.Behaviour.DependsOnLoad);
         (Network Network, ViscousRings Rings, double[] Viscous)[] states = [.. conditions.SelectMany(each => varies ? [each, each with { Loading = new(0, 1) }] : new[] { each })
             .SelectMany(each => (varies ? SpeedGrid.Corners(problem) : [problem.Speed.RatedRpm]).SelectMany(speed => drives.Select(running =>
@@ -20,7 +21,8 @@ internal static class FrequencyBands
                 return (frozen, new ViscousRings(frozen), running.State.Viscous.ToArray());
             })))];
         NaturalModes[] modes = [.. states.Select(state => new NaturalModes(state.Network))];
-        int count = Math.Min(modes.Min(each => each.Count), Math.Max(1, states.Max(state => state.Rings.ModesAt(Math.Tau * topHz, state.Viscous).CountBelow(Math.Tau * topHz))));
+        int below = states.Select((state, index) => top > 0 && state.Rings.Any ? state.Rings.ModesAt(top, state.Viscous) : modes[index]).Max(each => each.CountBelow(top));
+        int count = Math.Min(modes.Min(each => each.Count), Math.Max(1, below));
         double[][] frequencies = [.. modes.Select(each => Enumerable.Range(0, count).Select(each.Frequency).ToArray())];
         double[][] shapes = modes[0].Shapes(frequencies[0]);
         return [.. Enumerable.Range(0, count).Select(mode => new FrequencyBand(
