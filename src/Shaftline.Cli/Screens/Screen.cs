@@ -94,9 +94,9 @@ internal abstract class Screen(IAnsiConsole console, UnitSystem units)
 
         string subject = $"{check.Title} of '{check.Element}'";
         string place =
-            check.SpeedRpm is { } speed
+            check is { SpeedRpm: { } speed, Quantity: not Quantity.Speed }
                 ? $" at {Number(speed)} rpm{(check.Case == CaseResult.NominalName ? "" : $" ({CaseOf(check)})")}"
-            : check.Event is null ? ""
+            : check.Event is null && (check.SpeedRpm is null || check.Case == CaseResult.NominalName) ? ""
             : $" ({CaseOf(check)})";
         var (value, limit) = Amounts(check);
         return check.Status switch
@@ -105,6 +105,8 @@ internal abstract class Screen(IAnsiConsole console, UnitSystem units)
             CheckStatus.Unknown when check.IsInQuestion => $"{subject}{place} rests on an assumed figure.",
             CheckStatus.Unknown when check.IsStandIn => $"{subject} is {value}{place}, and it has no rating for that.",
             CheckStatus.Unknown => $"{subject} could not be judged.",
+            CheckStatus.Fail when check.Rule == ClassChecks.MajorCriticalRule => $"{subject} is {value}{place}, too "
+                + $"near rated speed.",
             CheckStatus.Fail when check.RunsAway => $"{subject} {value}{place}, against a limit of {limit}.",
             CheckStatus.Fail => $"{subject} is {value}{place}, against a limit of {limit}.",
             _ => $"All limits are met. {subject} comes closest: {Percent(check.Utilisation)}{place}.",

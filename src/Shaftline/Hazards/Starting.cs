@@ -27,6 +27,9 @@ internal sealed class Starting() : Hazard(HazardKind.Start, "starting")
     /// The drivers that are called motors and seem to run on the line, with its frequency. Their starts need more data.
     /// </summary>
     public static IEnumerable<(Driver Driver, double LineHz)> Undescribed(Drive drive) =>
+        OnlyNamed(drive).Where(each => StandIn(drive, each.Driver, each.LineHz) is null);
+
+    private static IEnumerable<(Driver Driver, double LineHz)> OnlyNamed(Drive drive) =>
         from driver in drive.OtherDrivers
         let name = new MachineName(driver.Machine)
         where
@@ -70,7 +73,7 @@ internal sealed class Starting() : Hazard(HazardKind.Start, "starting")
             where !IsWaived(drive, motor.Name) && StartOf(drive, motor) is null
             select new DriveEvent(
                 motors.Length > 1 ? $"start of {motor.Name}" : "start",
-                new MotorStart(motor.Name, null)
+                new MotorStart(motor.Name, null) { StandIn = drive.Machines.Contains(motor) ? null : motor }
             );
     }
 
@@ -81,7 +84,7 @@ internal sealed class Starting() : Hazard(HazardKind.Start, "starting")
         );
         foreach (string name in Starters(drive))
         {
-            Motor? motor = drive.Machines.OfType<Motor>().FirstOrDefault(each => each.Name == name);
+            Motor? motor = Motors(drive).FirstOrDefault(each => each.Name == name);
             yield return Undescribed(drive).Any(each => each.Driver.Label == name) ? Entry(drive, name, "", Describe)
             : ((motor is null ? null : StartOf(drive, motor)) ?? ramp) is { } run ? InEvent(drive, examined, name, run)
             : Entry(drive, name, ByBound, examined.Passage ? null : NoPeakRating);
@@ -90,7 +93,33 @@ internal sealed class Starting() : Hazard(HazardKind.Start, "starting")
 
     /// <summary>Beside an engine a motor is switched in at speed, and does not start the drive.</summary>
     private static IEnumerable<Motor> OnTheLine(Drive drive) =>
-        drive.Machines.OfType<Motor>().Where(motor => motor.Converter is null && drive.Engines.Count == 0);
+        Motors(drive).Where(motor => motor.Converter is null && drive.Engines.Count == 0);
+
+    private static IEnumerable<Motor> Motors(Drive drive) =>
+        drive
+            .Machines.Concat(OnlyNamed(drive).Select(each => StandIn(drive, each.Driver, each.LineHz)))
+            .OfType<Motor>();
+
+    /// <summary>
+    /// A synchronous motor meets a mode whatever its data, so one just big enough for its load is started.
+    /// </summary>
+    private static Motor? StandIn(Drive drive, Driver driver, double lineHz)
+    {
+        var ratios = new SpeedRatios(drive);
+        double rpm = drive.Speed!.RatedRpm;
+        double torque = drive.Loads.Sum(load =>
+            ratios[load.At] * load.TorqueAt(rpm * ratios[load.At], rpm * ratios[load.At])
+        );
+        double power = torque * Rpm.ToRadiansPerSecond(rpm) * driver.Share / drive.OtherDrivers.Sum(each => each.Share);
+        return power > 0 && new MachineName(driver.Machine).Mentions("synchronous")
+            ? new(driver.Label, driver.At, power)
+            {
+                IsSynchronous = true,
+                LineFrequencyHz = lineHz,
+                Poles = ElectricalMachine.PolesFor(lineHz, rpm * ratios[driver.At]),
+            }
+            : null;
+    }
 
     private static DriveEvent? StartOf(Drive drive, Motor motor) =>
         drive.Events.FirstOrDefault(run =>

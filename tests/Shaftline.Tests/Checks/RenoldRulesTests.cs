@@ -213,7 +213,7 @@ public class RenoldRulesTests
     [Theory]
     [InlineData("V12 diesel", 13000, "Pass")]
     [InlineData("V12 diesel", 13100, "Fail")]
-    [InlineData("synchronous motor", 13100, "Pass")]
+    [InlineData("steam turbine", 13100, "Pass")]
     public void AnRbBehindADriverNamedAsAnEngineIsHeldToItsRatedTorque(string machine, int torque, string verdict) =>
         Assert.Equal(
             verdict,

@@ -7,8 +7,6 @@ namespace Shaftline.Tests.Trust;
 
 public class StartAndStopTests
 {
-    private const string Synchronous = "motors: [{at: a, type: synchronous, power: 100, poles: 4, line-frequency: 50}]";
-
     // The mode is at √(2k/J)/2π: 50 Hz for 98.7 kN·m/rad, and 16 Hz for 10.
     [Theory]
     [InlineData("98700", "Incomplete")]
@@ -90,9 +88,19 @@ public class StartAndStopTests
 
     // A synchronous start sweeps from 100 Hz down through the mode at 16 Hz.
     [Theory]
-    [InlineData(Synchronous, "torque: 500", "Incomplete")]
-    [InlineData(Synchronous, "torque: 500, peak-torque: 1e5", "Pass")]
-    public void AShaftWithoutADiameterIsStillJudgedInASynchronousStart(string driver, string limit, string verdict) =>
+    [InlineData(
+        "motors: [{at: a, type: synchronous, power: 100, poles: 4, " + "line-frequency: 50}]",
+        "torque: 500",
+        "Incomplete"
+    )]
+    [InlineData(
+        "motors: [{at: a, type: synchronous, power: 100, poles: 4, " + "line-frequency: 50}]",
+        "torque: 500, peak-torque: 1e5",
+        "Pass"
+    )]
+    [InlineData("drivers: [{at: a, machine: synchronous motor}]", "torque: 500, peak-torque: 1e5", "Pass")]
+    [InlineData("drivers: [{at: a, machine: synchronous motor}]", "torque: 500, peak-torque: 900", "Fail")]
+    public void ASynchronousStartIsJudgedHoweverLittleIsSaid(string driver, string limit, string verdict) =>
         Assert.Equal(
             verdict,
             Drives
@@ -122,4 +130,45 @@ public class StartAndStopTests
 
         Assert.Equal(isTold, IacsM88.SlowPassages(ship, [new(47, 57, "") { StressRatio = 0.6 }]).Any());
     }
+
+    // A passage of 200 s is nearly steady, and no passage exceeds the steady peak.
+    [Fact]
+    public void ASlowRunUpOfLongShaftsPeaksAsSteadyRunningDoes()
+    {
+        Assessment assessment = Drives.Assess(
+            """
+            speed: {min: 200, max: 400}
+            masses: [{name: a, inertia: 900}, {name: flange, inertia: 5}, {name: b, inertia: 900}]
+            shafts:
+              - {name: first, from: a, to: flange, length: 8 m, diameter: 150, loss-factor: 0.05}
+              - {name: second, from: flange, to: b, length: 7 m, diameter: 170, loss-factor: 0.05}
+            drivers: [{at: a}]
+            excitations: [{at: a, order: 1, torque: 100}]
+            events: [{name: up, type: run-up, initial-speed: 200, final-speed: 320, duration: 200}]
+            """
+        );
+
+        // Half of the excitation, magnified by 1/η.
+        Close.To(50 / 0.05, assessment.Events[0].Elements[0].Peak - (900 * Rpm.ToRadiansPerSecond(120) / 200), 0.03);
+    }
+
+    // The rotor on its stub has a mode of its own at 50 Hz, which the soft coupling beyond the heavy hub hardly damps.
+    [Theory]
+    [InlineData("1", "Pass")]
+    [InlineData("5", "Incomplete")]
+    public void SteelIsNeverTakenToHaveNoDampingAtAll(string torque, string verdict) =>
+        Assert.Equal(
+            verdict,
+            Drives
+                .Assess(
+                    $$"""
+                    speed: {min: 2500, max: 3500}
+                    masses: [{name: rotor, inertia: 0.01}, {name: hub, inertia: 100}, {name: b, inertia: 100}]
+                    shafts: [{from: rotor, to: hub, stiffness: 987, limit: {torque: 1000} }]
+                    couplings: [{from: hub, to: b, stiffness: 1e4, psi: 0.5}]
+                    excitations: [{at: rotor, order: 1, torque: {{torque}} }]
+                    """
+                )
+                .Verdict.ToString()
+        );
 }

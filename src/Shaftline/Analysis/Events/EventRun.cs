@@ -84,7 +84,7 @@ internal sealed class EventRun
         );
         double drift = torqueScale * scenario.Duration / bodies.Inertia.Sum();
         double lockDamping = torqueScale / (Creep * Math.Max(Rpm.ToRadiansPerSecond(fastest), fastest > 0 ? 0 : drift));
-        var viscous = new ViscousEquivalent(network, running.State);
+        var viscous = new ViscousEquivalent(network, running.State, ExcitedUpTo());
         var links = new TimeNetwork(network, running, scenario, viscous, bodies, lockDamping);
         var groundDamping = new GroundDamping(network, means, conditions, viscous, bodies, links.Inertias.Length);
         var system = new TimeSystem(links.Inertias, groundDamping.Values, links.Links, forcing)
@@ -140,6 +140,12 @@ internal sealed class EventRun
             recorder.Observe(state, bends, Rpm.FromRadiansPerSecond(bodies.Speeds[0]));
         }
     }
+
+    /// <summary>A ramp stirs up only the modes that its excitation reaches; a shock, any.</summary>
+    private double ExcitedUpTo() =>
+        scenario is { Prescribed: not null, Passage: var (_, top), Torques.Count: 0 } && excitation.Harmonics.Length > 0
+            ? ModalAnalysis.Overspeed * excitation.TopFrequency(top)
+            : double.PositiveInfinity;
 
     private double TopFrequency(Drive drive)
     {

@@ -10,17 +10,26 @@ internal sealed class ViscousEquivalent
 {
     private const int MostModes = 60;
 
+    // An element with less of a mode's strain energy than this hardly damps it.
+    private const double NotableShare = 0.05;
+
     // Of modes that an element shares in nearly equally, the lowest is taken.
     private const double ClearlyMore = 1.02;
 
     private readonly DriveNetwork network;
     private readonly NetworkState state;
     private readonly ModeSet modes;
+    private readonly double reach;
     private readonly (int Mode, double Share)[] strongest;
     private readonly double[] swingFrequencies;
 
-    public ViscousEquivalent(DriveNetwork network, NetworkState state)
+    /// <summary>
+    /// Modes above the angular frequency <paramref name="reach"/> count only for an element that hardly strains in any
+    /// other.
+    /// </summary>
+    public ViscousEquivalent(DriveNetwork network, NetworkState state, double reach = double.PositiveInfinity)
     {
+        this.reach = reach;
         this.network = network;
         this.state = state;
         modes = new ModeSet(state.Frozen(), state, [], 0, MostModes);
@@ -28,16 +37,18 @@ internal sealed class ViscousEquivalent
         [
             .. network.Elements.Select(
                 (_, element) =>
-                    Strongest(mode =>
-                        network
-                            .LinksOf(element)
-                            .Select(link => modes.Network.Links[link])
-                            .Sum(link =>
-                                link.IsRigid
-                                    ? 0
-                                    : link.Stiffness
-                                        * Math.Pow(link.Twist(modes.Shapes[mode]) / modes.Frequencies[mode], 2)
-                            )
+                    Strongest(
+                        mode =>
+                            network
+                                .LinksOf(element)
+                                .Select(link => modes.Network.Links[link])
+                                .Sum(link =>
+                                    link.IsRigid
+                                        ? 0
+                                        : link.Stiffness
+                                            * Math.Pow(link.Twist(modes.Shapes[mode]) / modes.Frequencies[mode], 2)
+                                ),
+                        NotableShare
                     )
             ),
         ];
@@ -75,10 +86,14 @@ internal sealed class ViscousEquivalent
     public double GroundDamping(int node, NetworkState atSpeed) =>
         atSpeed.GroundDamping[node] + (atSpeed.GroundLoss[node] * swingFrequencies[node]);
 
-    private (int Mode, double Share) Strongest(Func<int, double> shareIn)
+    private (int Mode, double Share) Strongest(Func<int, double> shareIn, double leastShare = double.PositiveInfinity)
     {
         (int Mode, double Share) best = (0, 0);
-        for (int mode = 0; mode < modes.Frequencies.Length; mode++)
+        for (
+            int mode = 0;
+            mode < modes.Frequencies.Length && (modes.Frequencies[mode] <= reach || best.Share < leastShare);
+            mode++
+        )
         {
             best = shareIn(mode) is var share && share > ClearlyMore * best.Share ? (mode, share) : best;
         }

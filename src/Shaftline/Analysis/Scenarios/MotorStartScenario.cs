@@ -119,6 +119,7 @@ internal static class MotorStartScenario
                     $"and others at {100 * (stated.Load ?? 0):G3} % ('load')."
                 ),
                 .. start.MeanTorque is null ? [AssumedCurveNote(stated, start, motor)] : Array.Empty<Assumption>(),
+                .. start.StandIn is null ? Array.Empty<Assumption>() : [StandInNote(stated, motor)],
             ],
         };
 
@@ -140,6 +141,16 @@ internal static class MotorStartScenario
                     })
             );
     }
+
+    private static Assumption StandInNote(DriveEvent stated, Motor motor) =>
+        new(
+            stated.Name,
+            Basis.Assumed,
+            Invariant(
+                $"'{motor.Name}' is rated at its load and starts straight on a line of "
+                    + $"{motor.LineFrequencyHz} Hz. "
+            ) + "Describe it under 'motors' to say otherwise."
+        );
 
     private static Assumption PulsationNote(DriveEvent stated, MotorStart start) =>
         start.PulsatingTorque is null

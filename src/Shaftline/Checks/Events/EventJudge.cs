@@ -134,7 +134,7 @@ internal sealed class EventJudge(PreparedDrive drive, Ledger ledger, Effort effo
         Enter(checks);
         if (checks.Any(check => check is { IsStandIn: true, Utilisation: > 1 }))
         {
-            ledger.Examined.Events[plan.Event.Name] = "A part has no rating for its peak.";
+            ledger.Examined.Events[plan.Event.Name] = "It was simulated, but a part has no rating for its peak.";
         }
         else if (checks.Length > 0 || result.Elements.Any(history => history.Connection is Shaft { Fatigue: not null }))
         {

@@ -15,11 +15,20 @@ internal static class DriveJudge
     )
     {
         Ledger ledger = AsAssumed(drive, depth, effort, criticalSpeeds: criticalSpeeds);
-        var inquiry = new Inquiry(new Trials(drive, effort) { AsAssumed = ledger });
+        var trials = new Trials(drive, effort) { AsAssumed = ledger };
+        var inquiry = new Inquiry(trials);
         if (ledger.IsDecided)
         {
             // The first failure is enough, unless a figure of ours could lift it.
             return inquiry.CouldClearAll() ? Run(drive, Depth.Checks, effort) : ledger;
+        }
+
+        if (BareSteel.IfItLiftsFailure(trials) is { } damped)
+        {
+            ledger = Run(damped, depth, effort, criticalSpeeds);
+            ledger.Assumptions.Add(new("Damping", Basis.Assumed, BareSteel.Note));
+            ledger.Warnings.Add(BareSteel.Note);
+            return ledger;
         }
 
         ledger.Ask(inquiry.Questions());

@@ -49,7 +49,7 @@ internal sealed class Inquiry(Trials trials)
             || check
                 is { Quantity: not Quantity.Speed, SpeedRpm: not null }
                     or { Quantity: Quantity.Fraction }
-                    or { Rule: "major-critical" or "speed-with-fault" }
+                    or { Rule: ClassChecks.MajorCriticalRule or "speed-with-fault" }
         );
 
     private static IEnumerable<double> Ends(AssumedFigure figure, double end) =>

@@ -7,6 +7,8 @@ namespace Shaftline.Checks;
 /// <summary>What class rules ask of a drive as a whole.</summary>
 internal static class ClassChecks
 {
+    public const string MajorCriticalRule = "major-critical";
+
     private const double ZoneTop = 1.1;
 
     private const string GiveShaftLimits =
@@ -81,7 +83,7 @@ internal static class ClassChecks
             yield return new Check
             {
                 Element = engine.Name,
-                Rule = "major-critical",
+                Rule = MajorCriticalRule,
                 Title = "Major critical speed",
                 Quantity = Quantity.Speed,
                 Status = Nearness(speed) >= 1 ? CheckStatus.Fail : CheckStatus.Pass,

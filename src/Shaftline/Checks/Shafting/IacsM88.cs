@@ -16,9 +16,9 @@ internal static class IacsM88
     /// <summary>A warning for each ramp of the model's that takes longer over a barred range than that.</summary>
     public static IEnumerable<string> SlowPassages(Drive drive, IReadOnlyList<BarredRange> barred) =>
         from run in drive.Events
-        where run is { Kind: SpeedRamp, IsImplied: false, IsAbnormal: false, Case: null }
+        where run is { Kind: SpeedRamp, IsImplied: false, IsAbnormal: false }
         from range in barred
-        where range is { OnlyIn: null, PassageSeconds: not null }
+        where range.PassageSeconds is not null && (range.OnlyIn is null || range.OnlyIn == $"the case '{run.Case}'")
         let scenario = SpeedRampScenario.Create(run, (SpeedRamp)run.Kind, drive)
         let crossed = Math.Min(scenario.Passage!.Value.ToRpm, range.ToRpm)
             - Math.Max(scenario.Passage!.Value.FromRpm, range.FromRpm)

@@ -6,8 +6,11 @@ namespace Shaftline.Model;
 internal abstract record MachineEvent<T>(string? Machine) : EventKind
     where T : Machine
 {
+    /// <summary>What a driver that is only named is taken to be.</summary>
+    public T? StandIn { get; init; }
+
     public T? MachineIn(Drive drive) =>
-        drive.Machines.OfType<T>().FirstOrDefault(machine => Machine is null || machine.Name == Machine);
+        StandIn ?? drive.Machines.OfType<T>().FirstOrDefault(machine => Machine is null || machine.Name == Machine);
 
     public override IEnumerable<string> Masses(Drive drive) => MachineIn(drive)?.Masses ?? [Machine ?? ""];
 }

@@ -35,8 +35,16 @@ internal static class DampingRanges
             }
         }
 
+        if (OfSteel(context.Drive) is { } steel)
+        {
+            yield return steel;
+        }
+    }
+
+    /// <summary>Null if no shaft lacks its damping.</summary>
+    public static AssumedFigure? OfSteel(Drive drive)
+    {
         // Modal damping and an engine's magnifier stand for all that is lost in the steel.
-        Drive drive = context.Drive;
         HashSet<string> undamped =
         [
             .. drive
@@ -47,9 +55,9 @@ internal static class DampingRanges
                 )
                 .Select(shaft => shaft.Name),
         ];
-        if (undamped.Count > 0)
-        {
-            yield return new(
+        return undamped.Count == 0
+            ? null
+            : new(
                 undamped.Count > 1 ? "shafts" : undamped.First(),
                 undamped.Count > 1 ? "loss-factor" : $"shafts.{undamped.First()}.loss-factor",
                 "the loss factor of the shafts that have none",
@@ -69,7 +77,6 @@ internal static class DampingRanges
                         ),
                     },
             };
-        }
     }
 
     private static bool IsDampedCrank(Shaft shaft, Drive drive) =>

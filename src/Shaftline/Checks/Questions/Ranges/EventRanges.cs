@@ -130,7 +130,8 @@ internal static class EventRanges
     private static IEnumerable<AssumedFigure> Of(DriveEvent run, MotorStart start, Drive drive)
     {
         bool isSynchronous = start.MachineIn(drive)!.IsSynchronous;
-        string ask = run.IsImplied ? $"the motor's maker, add the event '{run.Name}'" : "the motor's maker";
+        string described = start.StandIn is null ? "" : ", describe it under 'motors'";
+        string ask = run.IsImplied ? $"the motor's maker{described}, add the event '{run.Name}'" : "the motor's maker";
         if (isSynchronous && start.PulsatingTorque is null)
         {
             yield return Figure<MotorStart>(
