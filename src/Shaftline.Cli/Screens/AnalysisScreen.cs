@@ -21,7 +21,7 @@ internal sealed class AnalysisScreen(IAnsiConsole console, UnitSystem units) : S
             (assessment.Verdict.ToString().ToUpperInvariant(), StyleOf(assessment.Verdict)),
             ($"  {Reason(assessment.Governing)}", Style.Plain)
         );
-        WriteConditions(assessment.BarredRanges, assessment.Restrictions, assessment.Questions);
+        WriteConditions(assessment.BarredRanges, assessment.Restrictions, assessment.Questions, assessment.Verdict);
         Line();
         if (assessment.Checks.Count > 0)
         {

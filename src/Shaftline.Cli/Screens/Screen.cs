@@ -153,7 +153,8 @@ internal abstract class Screen(IAnsiConsole console, UnitSystem units)
     protected void WriteConditions(
         IEnumerable<BarredRange> barred,
         IEnumerable<Restriction> restrictions,
-        IReadOnlyList<Question> questions
+        IReadOnlyList<Question> questions,
+        Verdict verdict
     )
     {
         Labelled("Barred", [.. barred.Select(Barred)], int.MaxValue);
@@ -166,7 +167,7 @@ internal abstract class Screen(IAnsiConsole console, UnitSystem units)
             ],
             int.MaxValue
         );
-        Labelled("Question", [.. Question.InWords(questions).Select(Prose)], MostQuestions);
+        Labelled("Question", [.. Question.InWords(questions, verdict).Select(Prose)], MostQuestions);
     }
 
     protected void WriteCoverage(IReadOnlyList<Coverage> coverage)

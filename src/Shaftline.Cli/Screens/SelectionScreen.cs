@@ -55,7 +55,7 @@ internal sealed class SelectionScreen(IAnsiConsole console, UnitSystem units) : 
         Line();
         foreach (Candidate best in candidates.Take(1))
         {
-            WriteConditions(best.BarredRanges, best.Restrictions, best.Questions);
+            WriteConditions(best.BarredRanges, best.Restrictions, best.Questions, best.Status);
             WriteCoverage(best.Coverage);
         }
 

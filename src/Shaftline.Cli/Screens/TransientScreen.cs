@@ -66,7 +66,7 @@ internal sealed class TransientScreen(IAnsiConsole console, UnitSystem units) : 
             (assessment.Verdict.ToString().ToUpperInvariant(), StyleOf(assessment.Verdict)),
             ($"  {Reason(assessment.Checks.Count > 0 ? assessment.Checks[0] : null)}", Style.Plain)
         );
-        WriteConditions([], [], assessment.Questions);
+        WriteConditions([], [], assessment.Questions, assessment.Verdict);
         if (assessment.Checks.Count > 0)
         {
             Line();

@@ -171,4 +171,46 @@ public class StartAndStopTests
                 )
                 .Verdict.ToString()
         );
+
+    // 20 kg·m² coast from 1400 rpm against 100 N·m for 29 s, in which the mode at 10 Hz magnifies 41 times.
+    [Theory]
+    [InlineData("", "")]
+    [InlineData(", run-up: 2", "")]
+    [InlineData("", "events: [{name: up, type: run-up, rpm-per-second: 700}]")]
+    public void AQuickStartDoesNotHideAnEnginesStop(string speed, string events)
+    {
+        Assessment assessment = Drives.Assess(
+            $$"""
+            speed: {min: 1400, max: 1500{{speed}} }
+            masses: [{name: a, inertia: 10}, {name: b, inertia: 10}]
+            couplings: [{from: a, to: b, stiffness: 2e4, loss-factor: 0.01, max-torque: 1500}]
+            loads: [{at: b, torque: 1000}]
+            engines:
+              - {strokes: 2, cylinders: [a], bore: 100, stroke: 100, reciprocating-mass: 0,
+                 harmonics: [{order: 1, cos: 0, sin: 3.2}]}
+            {{events}}
+            """
+        );
+
+        Assert.Equal((Verdict.Fail, "run-down"), (assessment.Verdict, assessment.Governing?.Event));
+    }
+
+    // The fan takes nearly all of the breakdown torque: 230 % of 645 N·m is 1484, and 190 % is 1226.
+    [Fact]
+    public void AnAssumedBreakdownTorqueFailsNothing() =>
+        Assert.Contains(
+            Drives
+                .Assess(
+                    """
+                    speed: 1480
+                    masses: [{name: a, inertia: 1}, {name: fan, inertia: 40}]
+                    couplings: [{from: a, to: fan, stiffness: 2000, psi: 1.5, max-torque: 1400}]
+                    motors: [{at: a, type: induction, power: 100, poles: 4, line-frequency: 50}]
+                    loads: [{at: fan, power: 90, law: propeller}]
+                    events: [{name: start, type: motor-start, switching-torque: 0}]
+                    """
+                )
+                .Questions,
+            question => question.Figure.Title.Contains("breakdown", StringComparison.Ordinal)
+        );
 }

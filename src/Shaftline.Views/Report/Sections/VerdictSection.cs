@@ -115,7 +115,9 @@ internal static class VerdictSection
         ];
 
     public static IEnumerable<Fact> Questions(Assessment assessment, UnitSystem units) =>
-        Question.InWords(assessment.Questions).Select(text => new Fact("Question", ProseUnits.In(units, text)));
+        Question
+            .InWords(assessment.Questions, assessment.Verdict)
+            .Select(text => new Fact("Question", ProseUnits.In(units, text)));
 
     public static IEnumerable<Fact> Coverage(Assessment assessment, UnitSystem units) =>
         CoverageSummary

@@ -21,14 +21,14 @@ internal static class RunUpTime
         Over(drive, (full, passing) => Math.Max(LeastSurplus * full, full - passing));
 
     /// <summary>
-    /// The way down. An engine's friction stops it about as fast as it starts; any other drive coasts.
+    /// The way down: it coasts against its friction, and takes no less time than it starts in.
     /// </summary>
     public static double Down(Drive drive) =>
         drive.Speed!.RunDownTime
-        ?? Math.Max(
-            Of(drive),
-            drive.Engines.Count > 0 ? 0 : Over(drive, (full, passing) => (Friction * full) + (passing / 4))
-        );
+        ?? Math.Max(Of(drive), Over(drive, (full, passing) => (Friction * full) + (passing / 4)));
+
+    /// <summary>The end of the range of <see cref="Down"/>.</summary>
+    public static double SlowestDown(Drive drive) => drive.Speed!.RunDownTime ?? (2 * Down(drive));
 
     /// <summary>
     /// Under the <paramref name="torque"/> that follows from the full load and that at the end of a start.

@@ -6,9 +6,8 @@ namespace Shaftline.Analysis;
 /// <summary>A start straight on the line, from the motor's torque-speed tables.</summary>
 internal static class MotorStartScenario
 {
-    // Without its curve, an induction motor is taken to reach this breakdown torque at this fraction of synchronous
+    // Without its curve, an induction motor is taken to reach its breakdown torque at this fraction of synchronous
     // speed.
-    private const double Breakdown = 2.3;
     private const double BreakdownSpeed = 0.9;
 
     // Nor does a curve of ours stall: it stays this much of rated torque above the load.
@@ -133,7 +132,11 @@ internal static class MotorStartScenario
                     {
                         double own = motor.IsSynchronous
                             ? start.AssumedTorque
-                            : double.Lerp(start.AssumedTorque, Breakdown, Math.Pow(fraction / BreakdownSpeed, 6));
+                            : double.Lerp(
+                                start.AssumedTorque,
+                                start.AssumedBreakdown,
+                                Math.Pow(fraction / BreakdownSpeed, 6)
+                            );
                         return (
                             fraction * 60 * lineHz / pairs,
                             Math.Max(own, (rigid.LoadAt(fraction * synchronous) / unit) + LeastSurplus)
@@ -146,10 +149,9 @@ internal static class MotorStartScenario
         new(
             stated.Name,
             Basis.Assumed,
-            Invariant(
-                $"'{motor.Name}' is rated at its load and starts straight on a line of "
-                    + $"{motor.LineFrequencyHz} Hz. "
-            ) + "Describe it under 'motors' to say otherwise."
+            Invariant($"'{motor.Name}' is rated at its load and starts straight on a line of ")
+                + Invariant($"{motor.LineFrequencyHz} Hz. ")
+                + "Describe it under 'motors' to say otherwise."
         );
 
     private static Assumption PulsationNote(DriveEvent stated, MotorStart start) =>
@@ -171,7 +173,11 @@ internal static class MotorStartScenario
             stated.Name,
             Basis.Assumed,
             Invariant($"Without its 'mean-torque' the motor gives {100 * start.AssumedTorque:G3} % of rated torque")
-                + (motor.IsSynchronous ? "" : Invariant($" at rest and {100 * Breakdown:G3} % at breakdown"))
+                + (
+                    motor.IsSynchronous
+                        ? ""
+                        : Invariant($" at rest and {100 * start.AssumedBreakdown:G3} % at breakdown")
+                )
                 + ", and is taken to get up to speed."
         );
 

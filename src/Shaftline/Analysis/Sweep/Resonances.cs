@@ -26,7 +26,7 @@ internal sealed class Resonances
         double acceleration = AddedLoss is null
             ? 0
             : problem.Speed.MinRpm
-                / (conditions.IsStopping ? RunUpTime.Down(problem.Drive) : RunUpTime.Of(problem.Drive));
+                / (conditions.IsStopping ? RunUpTime.SlowestDown(problem.Drive) : RunUpTime.Of(problem.Drive));
         foreach (var (lane, harmonic) in harmonics.Index())
         {
             List<(double Hz, double LossFactor)> added = [];

@@ -132,7 +132,10 @@ internal sealed class EventJudge(PreparedDrive drive, Ledger ledger, Effort effo
         Check[] checks = [.. EventChecks.Of(result, plan.Rules), .. StartChecks.Stall(result, plan.Train.Drive)];
         runs.Add(new(plan, result, checks.Max(check => check.Utilisation) ?? 0));
         Enter(checks);
-        if (checks.Any(check => check is { IsStandIn: true, Utilisation: > 1 }))
+        if (
+            checks.Any(check => check is { IsStandIn: true, Utilisation: > 1 })
+            && checks.All(check => check.Status != CheckStatus.Fail)
+        )
         {
             ledger.Examined.Events[plan.Event.Name] = "It was simulated, but a part has no rating for its peak.";
         }

@@ -39,10 +39,6 @@ internal static class Passages
             {
                 judge.Enter(each, results);
             }
-            else if (isSimulated && drive.Engines.Count > 0)
-            {
-                AskForStop(judge);
-            }
         }
 
         if (MayExceedInCoasting(judge, bound))
@@ -56,7 +52,7 @@ internal static class Passages
         }
     }
 
-    /// <summary>A stop that is slower than the start has a bound of its own, which is not shown.</summary>
+    /// <summary>A stop has a bound of its own, at its slowest, which is not shown.</summary>
     private static bool MayExceedInCoasting(TrainJudge judge, RunUpBound bound)
     {
         Drive drive = judge.Problem.Drive;
@@ -70,10 +66,11 @@ internal static class Passages
             drive.Machines.Count == 0
             && drive.Excitations.All(excitation => drive.Drivers.Any(driver => driver.At == excitation.At));
         bool coasts =
-            isExcited && ((drive.Engines.Count == 0 && !isOnlyByDrivers) || drive.Speed!.RunDownTime is not null);
+            isExcited && (drive.Engines.Count > 0 || !isOnlyByDrivers || drive.Speed!.RunDownTime is not null);
         return coasts
             && CasePlan
                 .Passages(judge.Problem, judge.Rules.CouplingStates, judge.Stated with { IsStopping = true }, [])
+                .Where(each => each.Speeds!.MaxRpm > SpeedRampScenario.SlowestRpm(drive))
                 .Any(each => !judge.Calculate(each).TrueForAll(bound.Holds));
     }
 

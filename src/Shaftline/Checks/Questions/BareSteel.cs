@@ -14,10 +14,9 @@ internal static class BareSteel
     private const double LeastLossFactor = 0.002;
 
     public static string Note { get; } =
-        Invariant(
-            $"Shafts without damping are calculated with a loss factor of "
-                + $"{LeastLossFactor}, the least that steel has, "
-        ) + "since a limit is exceeded only with none.";
+        "Shafts without damping are calculated with a loss factor of "
+        + Invariant($"{LeastLossFactor}, the least that steel has, ")
+        + "since a limit is exceeded only with none.";
 
     /// <summary>
     /// The drive with that damping in those shafts; null unless it fails as it is, and with it does not.

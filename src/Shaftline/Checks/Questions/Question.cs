@@ -20,6 +20,11 @@ internal sealed record Question(AssumedFigure Figure, double Assumed, double? Th
             : Figure.Title;
 
     /// <summary>The questions in sentences, with joint ones in one.</summary>
+    public static IEnumerable<string> InWords(IReadOnlyList<Question> questions, Verdict verdict) =>
+        verdict != Verdict.Fail
+            ? InWords(questions)
+            : questions.Select(question => question.NamingItsCheck(questions)).Distinct();
+
     public static IEnumerable<string> InWords(IReadOnlyList<Question> questions) =>
         questions.Select(question => question.SentenceAmong(questions)).Distinct();
 
@@ -38,6 +43,10 @@ internal sealed record Question(AssumedFigure Figure, double Assumed, double? Th
     public string SentenceAmong(IEnumerable<Question> all) =>
         Sentence(IsJoint ? [.. all.Where(other => other.IsJoint && other.Figure.Group == Figure.Group)] : [this]);
 
+    /// <summary>For a drive that fails in another check, whatever the answer.</summary>
+    private string NamingItsCheck(IReadOnlyList<Question> all) =>
+        $"{About[0].Title} of '{About[0].Element}' alone: {SentenceAmong(all)}";
+
     private static string Sentence(Question[] together)
     {
         string conditions = string.Join(" and ", together.Select(question => question.Condition));
@@ -45,7 +54,7 @@ internal sealed record Question(AssumedFigure Figure, double Assumed, double? Th
             " and ",
             together.Select(question => question.Figure.InWords(Rounded(question.Assumed)))
         );
-        string keys = string.Join(" and ", together.Select(question => $"'{question.Figure.Key}'"));
+        string keys = string.Join(" and ", together.Select(question => $"'{question.Figure.Key}'").Distinct());
         string opening = together[0].Threshold is null ? "It depends on" : "Passes if";
         return $"{opening} {conditions} (assumed: {assumed}). Ask {together[0].Figure.Ask}, and state {keys}.";
     }

@@ -75,6 +75,16 @@ internal static class NextSteps
                 + "still needs as 'needed-with-fault' under 'speed'.";
         }
 
+        if (
+            assessment.Events.Any(run =>
+                run.Event is { IsImplied: true, Kind: MotorStart } && run.Event.Name == check.Event
+            )
+        )
+        {
+            yield return "The motor is taken to start at full voltage. For a soft starter, "
+                + "add a 'motor-start' event with its 'voltage'.";
+        }
+
         bool isBarred = assessment.BarredRanges.Any(range =>
             range.OnlyIn is null && range.Contains(check.SpeedRpm ?? 0)
         );

@@ -33,6 +33,9 @@ internal sealed record MotorStart(string? Machine, Curve? MeanTorque) : MachineE
     /// <summary>Without a <see cref="MeanTorque"/>, the torque at rest of the curve that stands in for it.</summary>
     public double AssumedTorque { get; init; } = 1;
 
+    /// <summary>The top of that curve for an induction motor.</summary>
+    public double AssumedBreakdown { get; init; } = 2.3;
+
     public double Switching => SwitchingTorque ?? (SwitchingOverStarting * (MeanTorque?.At(0) ?? AssumedTorque));
 
     /// <summary>The amplitude at twice slip frequency, which only a synchronous motor has.</summary>

@@ -38,7 +38,6 @@ internal static class EventRanges
                 );
         bool coasts =
             drive.Speed is { RunDownTime: null }
-            && drive.Engines.Count == 0
             && events.Any(run => run is { IsImplied: true, Kind: SpeedRamp { IsRising: false } });
         return
         [
@@ -65,8 +64,8 @@ internal static class EventRanges
         new(drive.ReferenceMass, "speed.run-down", "the time in which it coasts to rest", RunUpTime.Down(drive))
         {
             Kind = 0.4 * RunUpTime.Down(drive),
-            Harsh = 2 * RunUpTime.Down(drive),
-            Ask = "the driven machine's maker",
+            Harsh = RunUpTime.SlowestDown(drive),
+            Ask = drive.Engines.Count > 0 ? "the engine's maker" : "the driven machine's maker",
             InWords = AssumedFigure.Seconds,
             Set = (each, time) => each with { Speed = each.Speed! with { RunDownTime = time } },
         };
@@ -187,6 +186,18 @@ internal static class EventRanges
             {
                 CutsBothWays = isSynchronous,
             };
+        }
+
+        if (start.MeanTorque is null && !isSynchronous)
+        {
+            yield return Figure<MotorStart>(
+                run,
+                "mean-torque",
+                "the motor's breakdown torque",
+                (2.3, 1.9, 2.8),
+                ask,
+                (own, size) => own with { AssumedBreakdown = size }
+            );
         }
     }
 
