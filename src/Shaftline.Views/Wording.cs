@@ -78,6 +78,7 @@ internal static class Wording
 
     public static string Of(Damping? damping, UnitSystem units) =>
         damping is null ? ""
+        : damping.Variation is not null ? "tabled"
         : damping.Value.IsConstant ? Of(damping, damping.Value.At(0), units)
         : "by speed";
 

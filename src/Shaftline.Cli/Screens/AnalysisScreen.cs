@@ -45,6 +45,7 @@ internal sealed class AnalysisScreen(IAnsiConsole console, UnitSystem units) : S
             ],
             1
         );
+        Labelled("Governor", [.. assessment.Governors.Select(governor => governor.InWords)], MostNotes);
         WriteTolerances(assessment);
         string[] notAssessed =
         [

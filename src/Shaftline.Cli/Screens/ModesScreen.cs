@@ -58,6 +58,8 @@ internal sealed class ModesScreen(IAnsiConsole console, UnitSystem units) : Scre
             .. hasBands ? [">Lowest", ">Highest"] : Array.Empty<string>(),
             ">cycles/min",
             ">Damping ratio",
+            ">Damped Hz",
+            ">Its ratio",
             "Nodes in",
         ]);
         foreach (Mode mode in modal.Modes)
@@ -73,12 +75,26 @@ internal sealed class ModesScreen(IAnsiConsole console, UnitSystem units) : Scre
                     .. band,
                     Fixed(mode.CyclesPerMinute, 1),
                     $"{Fixed(100 * mode.DampingRatio, 2)} %",
+                    mode.Damped is { Value: var pole }
+                        ? pole is null
+                            ? "no swing"
+                            : Fixed(pole.Value.FrequencyHz, 3)
+                        : "",
+                    mode.Damped?.Value is { } damped ? $"{Fixed(100 * Math.Round(damped.DampingRatio, 8), 2)} %" : "",
                     nodes + more,
                 ]
             );
         }
 
         Write(table);
+        if (modal.HalfRingHz.Count > 0)
+        {
+            Line(
+                $"With half of each viscous ring on its casing, as engine makers list them: "
+                    + $"{string.Join(", ", modal.HalfRingHz.Select(hz => Number(hz)))} Hz."
+            );
+        }
+
         if (hasBands)
         {
             Line("Lowest and highest are bounds over the model's tolerances, by Rayleigh's principle.", Faint);

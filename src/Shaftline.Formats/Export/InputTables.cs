@@ -22,6 +22,7 @@ internal static class InputTables
                         Shaft => "shaft",
                         Gear => "gear",
                         Clutch => "clutch",
+                        FluidCoupling => "fluid coupling",
                         _ => "coupling",
                     })
                 .Text("From", row => row.Connection.From)
@@ -41,6 +42,7 @@ internal static class InputTables
                         + "That of a rigid link is unbounded."
                 ),
             .. Dampings(modal.Drive, units),
+            .. TabledFigures(modal.Drive, units),
             .. new ResultTableBuilder<FittedCoupling>(
                 modal.Drive.Couplings.Select(coupling => new FittedCoupling(coupling)),
                 units
@@ -115,6 +117,24 @@ internal static class InputTables
             .Named("Loads", "The loads at rated speed.");
     }
 
+    private static IEnumerable<ResultTable> TabledFigures(Drive drive, UnitSystem units) =>
+        new ResultTableBuilder<TabledRow>(drive.Connections.SelectMany(TabledRow.Of), units)
+            .Text("Element", row => row.Element.Name)
+            .Optional("Temperature", Quantity.Temperature, row => row.Celsius)
+            .Optional("Frequency", Quantity.Frequency, row => row.Hertz)
+            .Optional("Stiffness", Quantity.Stiffness, row => row.Stiffness)
+            .Optional("Viscous", Quantity.Damping, row => row.Element.Damping is Damping.Viscous ? row.Damping : null)
+            .Optional("Relative damping ψ", Quantity.Number, row =>
+                row.Element.Damping is Damping.Psi ? row.Damping : null
+            )
+            .Optional("Loss factor", Quantity.Number, row =>
+                row.Element.Damping is Damping.LossFactor ? row.Damping : null
+            )
+            .Optional("Magnifier", Quantity.Number, row =>
+                row.Element.Damping is Damping.Magnifier ? row.Damping : null
+            )
+            .Named("Tabled figures", "Stiffness and damping against temperature and the frequency of vibration.");
+
     private static IEnumerable<ResultTable> Dampings(Drive drive, UnitSystem units)
     {
         IEnumerable<(string Name, string Acts, Damping? Damping)> owners =
@@ -137,10 +157,12 @@ internal static class InputTables
                 )
             ),
         ];
-        var rows = owners.SelectMany(owner =>
-            Points(owner.Damping?.Value)
-                .Select(point => (owner.Name, owner.Acts, owner.Damping, point.Rpm, point.Value))
-        );
+        var rows = owners
+            .Where(owner => owner.Damping?.Variation is null)
+            .SelectMany(owner =>
+                Points(owner.Damping?.Value)
+                    .Select(point => (owner.Name, owner.Acts, owner.Damping, point.Rpm, point.Value))
+            );
         return new ResultTableBuilder<(string Name, string Acts, Damping? Damping, double? Rpm, double Value)>(
             rows,
             units

@@ -17,6 +17,8 @@ internal static class ModeTables
                 .Number("Frequency", Quantity.Frequency, mode => mode.FrequencyHz)
                 .Number("Frequency (cycles/min)", mode => mode.CyclesPerMinute)
                 .Number("Damping ratio", Quantity.Fraction, mode => mode.DampingRatio)
+                .Optional("Damped frequency", Quantity.Frequency, mode => mode.Damped?.Value?.FrequencyHz)
+                .Optional("Its damping ratio", Quantity.Fraction, mode => mode.Damped?.Value?.DampingRatio)
                 .Optional("Lowest within tolerances", Quantity.Frequency, mode => mode.Band?.LowHz)
                 .Optional("Highest within tolerances", Quantity.Frequency, mode => mode.Band?.HighHz)
                 .Text("Nodes in", mode => string.Join(", ", mode.Nodes.Select(node => node.Element)))

@@ -22,7 +22,9 @@ internal static class AssessmentJson
             json.Objects("modes", assessment.Modal.Modes, mode =>
                 ModesJson.WriteFrequency(json, assessment.Modal, mode)
             );
+            ModesJson.WriteHalfRings(json, assessment.Modal);
             ModesJson.WriteCriticals(json, assessment.Modal);
+            json.Objects("governors", assessment.Governors, governor => WriteGovernor(json, governor));
             json.Objects("resonantPeaks", assessment.Peaks, peak => WritePeak(json, peak));
             json.Objects("couplings", assessment.Couplings, coupling =>
             {
@@ -41,6 +43,20 @@ internal static class AssessmentJson
             json.WriteNumber("casesCalculated", assessment.CasesCalculated);
             json.Objects("cases", assessment.Cases, result => WriteCase(json, result));
         });
+
+    private static void WriteGovernor(Utf8JsonWriter json, GovernorResult governor)
+    {
+        json.WriteString("name", governor.Name);
+        json.Number("gain", governor.Gain);
+        json.Number("limitingGain", governor.LimitingGain);
+        json.Number("rigidLimitingGain", governor.RigidLimitingGain);
+        json.Number("gainMarginDb", governor.GainMarginDb);
+        json.Number("phaseMargin", governor.PhaseMargin);
+        json.Number("poleFrequencyHz", governor.Pole?.FrequencyHz);
+        json.Number("poleDampingRatio", governor.Pole?.DampingRatio);
+        json.WriteString("case", governor.Case);
+        json.Number("speedRpm", governor.SpeedRpm);
+    }
 
     private static void WritePeak(Utf8JsonWriter json, ResonantPeak peak)
     {

@@ -29,6 +29,7 @@ internal static class ModesJson
                     json.Object("holzer", () => WriteHolzer(json, mode.Holzer()));
                 }
             });
+            WriteHalfRings(json, modal);
             WriteCriticals(json, modal);
             json.Strings("warnings", warnings);
             WriteAssumptions(json, modal.Assumptions);
@@ -39,8 +40,17 @@ internal static class ModesJson
         json.WriteNumber("number", mode.Number);
         json.Number("frequencyHz", mode.FrequencyHz);
         json.Number("dampingRatio", mode.DampingRatio);
+        if (mode.Damped is { Value: var pole })
+        {
+            json.Number("dampedFrequencyHz", pole?.FrequencyHz);
+            json.Number("dampedRatio", pole?.DampingRatio);
+        }
+
         ToleranceJson.WriteMode(json, modal, mode);
     }
+
+    public static void WriteHalfRings(Utf8JsonWriter json, ModalResult modal) =>
+        json.Numbers("halfRingFrequenciesHz", modal.HalfRingHz);
 
     public static void WriteCriticals(Utf8JsonWriter json, ModalResult modal) =>
         json.Objects("criticalSpeeds", modal.Criticals, critical =>

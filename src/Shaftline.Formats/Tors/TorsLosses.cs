@@ -41,6 +41,16 @@ internal static class TorsLosses
                     .Shafts.Where(shaft => shaft is { Length: not null, Damping: Damping.Viscous })
                     .Select(shaft => shaft.Name)
             ),
+            (
+                "TORS has no tables, so the first row stands for the figures of",
+                drive
+                    .Connections.Where(each => (each.StiffnessVariation ?? each.Damping?.Variation) is not null)
+                    .Select(each => each.Name)
+            ),
+            (
+                "TORS has no fluid couplings, so a shaft with no stiffness and no slip stands for",
+                drive.FluidCouplings.Select(fluid => fluid.Name)
+            ),
             ("TORS has no clutches, so these are always in:", drive.Clutches.Select(clutch => clutch.Name)),
             (
                 "TORS has no diameter beside a stiffness, so there is no stress for",
@@ -63,6 +73,9 @@ internal static class TorsLosses
                 "the excitation and own damping of engines and other machines",
                 drive.Engines.Count + drive.Machines.Count > 0
             ),
+            ("air gaps", drive.Shafts.Any(shaft => shaft.AirGap is not null)),
+            ("cardan joints", drive.Shafts.Any(shaft => shaft.Joints.Count > 0)),
+            ("governors", drive.Governors.Count > 0),
             ("modal damping", drive.ModalDamping.Count > 0),
             (
                 "limits and rules",

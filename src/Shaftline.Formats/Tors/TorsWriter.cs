@@ -32,7 +32,8 @@ internal sealed class TorsWriter
             .Masses.Zip(modal.Drive.Masses)
             .ToDictionary(pair => pair.First.Name, pair => (pair.First.Inertia, Constant(pair.Second.Damping)));
         elementsAt = modal
-            .Elements.SelectMany(element =>
+            .Elements.Where(element => element.Connection is not Shaft { AirGap: not null })
+            .SelectMany(element =>
                 new[] { (End: element.Connection.From, element), (End: element.Connection.To, element) }
             )
             .ToLookup(pair => pair.End, pair => pair.element);
@@ -51,7 +52,7 @@ internal sealed class TorsWriter
         }
 
         // The drive is one piece, so it is a tree unless it has too many connections.
-        if (modal.Elements.Count >= modal.Masses.Count)
+        if (modal.Elements.Count(element => !element.Connection.IsGrounded) >= modal.Masses.Count)
         {
             throw new InputException(
                 "The drive has a closed loop, which TORS cannot hold.",

@@ -31,6 +31,7 @@ internal static class AnalysisReport
                         [.. CouplingSection.Blocks(assessment, coupling, context.Units)]
                     )
             ),
+            new("governor", "Governor", [.. GovernorReport.Blocks(assessment, context.Units)]),
             new("motion", "Angular motion", [.. MotionSection.Blocks(assessment, context.Units)]),
             new(
                 "robustness",

@@ -20,6 +20,7 @@ internal static class EditorTabs
             { Parent.Parent: not null } => Of(field.Parent),
             { Parent: null } => Yaml,
             { Name: "clutches" } => "Cases",
+            { Name: "fluid-couplings" } => "Couplings",
             { Name: "tolerances" } => General,
             { Shape: ValueShape.List { Item: var item } } when item.Choices().First() is ValueShape.Section =>
                 All.FirstOrDefault(tab => tab.Equals(field.Name, StringComparison.OrdinalIgnoreCase)) ?? Machines,

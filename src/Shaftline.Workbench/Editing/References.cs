@@ -5,7 +5,7 @@ namespace Shaftline.Workbench.Editing;
 /// <summary>Finds where a model refers to a mass or an element by name, so that a new name can follow.</summary>
 internal static class References
 {
-    private static readonly string[] ToMasses = ["from", "to", "at", "cylinders", "initial-angles"];
+    private static readonly string[] ToMasses = ["from", "to", "at", "pickup", "cylinders", "initial-angles"];
     private static readonly string[] FreeText =
     [
         "name",

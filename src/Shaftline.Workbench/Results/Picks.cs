@@ -12,6 +12,7 @@ internal enum ResultTab
     Modes,
     Heat,
     Motion,
+    Governor,
     Transients,
 }
 
@@ -41,6 +42,7 @@ internal sealed record Picks
         check switch
         {
             { Event: not null } => ResultTab.Transients,
+            _ when GovernorChecks.Include(check) => ResultTab.Governor,
             { Measure: not null } when assessment.Drive.Connections.Any(element => element.Name == check.Element) =>
                 ResultTab.Response,
             _ when CheckCurve.Exists(check) => ResultTab.Response,

@@ -18,6 +18,7 @@ internal static class TabBlocks
             : tab switch
             {
                 ResultTab.Campbell => CriticalsSection.Blocks(assessment, units),
+                ResultTab.Governor => GovernorReport.Blocks(assessment, units),
                 ResultTab.Motion => MotionSection.Blocks(assessment, units),
                 _ => Heat(assessment, units),
             };
@@ -26,6 +27,7 @@ internal static class TabBlocks
         tab switch
         {
             _ when assessment.Drive.Speed is null => "This needs a speed range, which the model does not have.",
+            ResultTab.Governor => "This needs a governor, or an engine with a flexible coupling.",
             ResultTab.Heat => "No coupling or damper turns vibration into heat.",
             _ => "This needs an elastic drive with some excitation.",
         };

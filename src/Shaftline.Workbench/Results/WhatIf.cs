@@ -112,7 +112,7 @@ internal sealed class WhatIf(IReadOnlyDictionary<Knob, double> factors)
         return factors.TryGetValue(new(TolerancedProperty.Damping, coupling.Name), out double loss)
             ? coupling with
             {
-                Damping = ToleranceSpace.Scaled(part.Damping, loss),
+                Damping = part.Damping?.Scaled(loss),
                 FrictionTorque = part.Friction?.Torque.Scaled(loss),
             }
             : coupling;

@@ -20,8 +20,10 @@ internal static partial class WhatIfWriter
         knob.Property switch
         {
             TolerancedProperty.Inertia => RowOf(model, knob) >= 0,
-            TolerancedProperty.Stiffness => knob.CouplingIn(model.Drive!).Coupling.Stiffness is not null,
-            _ => knob.CouplingIn(model.Drive!) is { Coupling.Damping.Value.IsConstant: true, Part.Friction: null },
+            TolerancedProperty.Stiffness => knob.CouplingIn(model.Drive!).Coupling
+                is { Stiffness: not null, StiffnessVariation: null },
+            _ => knob.CouplingIn(model.Drive!)
+                is { Coupling.Damping: { Value.IsConstant: true, Variation: null }, Part.Friction: null },
         };
 
     /// <summary>

@@ -13,8 +13,9 @@ internal static class MethodNotes
         yield return new(
             "Modes",
             Basis.Method,
-            "Frequencies and shapes are those of the undamped drive. "
-                + "Damping ratios come from the energy that each undamped shape loses in a cycle at rated speed."
+            "Frequencies and shapes are those of the undamped drive, and damping ratios "
+                + "come from the energy that each shape loses in a cycle. "
+                + "The damped modes are its poles at rated speed, with any governor."
         );
         foreach (ElementProperties element in network.Elements)
         {
@@ -32,6 +33,20 @@ internal static class MethodNotes
                 Basis.Method,
                 $"Frequencies are for its stiffness {load}, at ambient temperature. "
                     + "Each critical speed is for the load at that speed."
+            );
+        }
+
+        foreach (Assumption note in network.Tabled.SelectMany(ForTables))
+        {
+            yield return note;
+        }
+
+        foreach (FluidCoupling fluid in network.Drive.FluidCouplings.Where(fluid => fluid.Damping is null))
+        {
+            yield return new(
+                fluid.Name,
+                Basis.Customary,
+                "It has no stiffness, and damps by its torque over its slip speed under the stated load."
             );
         }
 
@@ -53,7 +68,7 @@ internal static class MethodNotes
             Basis.Method,
             "Steady, linear, damped response of the whole drive to every order. "
                 + "Vibratory torque is elastic and damping torque together. Peaks are located to 0.5 %. "
-                + "Lateral and axial vibration and governor action are not modelled."
+                + "Lateral and axial vibration are not modelled, and a governor acts only if it is stated."
         );
         yield return new(
             "Synthesis",
@@ -197,6 +212,35 @@ internal static class MethodNotes
                 yield return Invariant($"The harmonics of engine '{engine.Name}' lack order {engine.OrderOfFiring}, ")
                     + "at which its cylinders fire, so that order is left out.";
             }
+        }
+    }
+
+    private static IEnumerable<Assumption> ForTables(TabledPart part)
+    {
+        string name = part.Connection.Name;
+        yield return new(
+            name,
+            Basis.Method,
+            "Each order and each mode takes its figures at its own frequency, read "
+                + "linearly and held beyond the ends of its tables."
+        );
+        if (part.Warms)
+        {
+            yield return new(
+                name,
+                part.Connection.Warming.RatedCelsius is null ? Basis.Assumed : Basis.Stated,
+                Invariant(
+                    $"It warms in proportion to its heat, to {part.RatedCelsius:G3} °C at the heat that is permitted. "
+                ) + Invariant($"The modes are listed for {part.ListedCelsius:G3} °C.")
+            );
+        }
+        else if (part.FollowsTemperature)
+        {
+            yield return new(
+                name,
+                part.Connection.Warming.HeldCelsius is null ? Basis.Assumed : Basis.Stated,
+                Invariant($"It is at {part.ListedCelsius:G3} °C.")
+            );
         }
     }
 

@@ -10,7 +10,8 @@ internal static class DriveAssessor
     public static Assessment Assess(Drive drive, Effort? effort = null) =>
         Assess(new PreparedDrive(drive), effort ?? Effort.AllCores);
 
-    public static Assessment Assess(PreparedDrive drive, Effort effort)
+    /// <summary>Advice on dampers takes a search, which is spared where couplings are compared.</summary>
+    public static Assessment Assess(PreparedDrive drive, Effort effort, bool advisesOnDampers = true)
     {
         SteadyProblem problem = drive.Trains[0].NewProblem();
         ModalResult modal = ModalAnalysis.Run(problem.Drive, problem.Excitation);
@@ -36,6 +37,17 @@ internal static class DriveAssessor
             CasesCalculated = ledger.CaseCount,
             Events = ledger.Events,
             Couplings = ledger.Couplings,
+            Governors =
+            [
+                .. ledger.Governors.GroupBy(
+                    result => result.Name,
+                    (_, own) =>
+                        own.MinBy(result => result.LimitingGain)! with
+                        {
+                            PhaseMargin = own.Min(result => result.PhaseMargin),
+                        }
+                ),
+            ],
             Peaks = [.. EnergyBalance.Peaks(problem, modal, cases[0])],
             Checks = ledger.Checks(),
             BarredRanges = ledger.BarredRanges,
@@ -60,7 +72,10 @@ internal static class DriveAssessor
                     .Distinct(),
             ],
         };
-        return assessment with { Advice = [.. NextSteps.For(assessment)] };
+        return assessment with
+        {
+            Advice = [.. NextSteps.For(assessment, advisesOnDampers ? DamperAdvice.For(drive, ledger, effort) : null)],
+        };
     }
 
     private static string UnboundedWarning(IGrouping<int, UnboundedResonance> mode)

@@ -10,7 +10,7 @@ internal sealed class NoLimit() : Hazard(HazardKind.NoLimit, "no limit")
     protected override IEnumerable<Coverage> Cover(Drive drive, Examined examined) =>
         from element in drive.Connections
         // A spring to ground stands for a magnetic field, which nothing can break.
-        where element is not Clutch && !element.IsGrounded
+        where element is not (Clutch or FluidCoupling) && !element.IsGrounded
         let whyNot = examined.Unrated.GetValueOrDefault(element.Name)
             ?? (examined.Limited.Contains(element.Name) ? null : HasNone)
         where whyNot is not null

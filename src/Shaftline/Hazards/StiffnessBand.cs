@@ -8,7 +8,14 @@ internal sealed class StiffnessBand() : Hazard(HazardKind.StiffnessBand, "stiffn
     protected override IEnumerable<Coverage> Cover(Drive drive, Examined examined) =>
         [
             .. examined.Bands.Select(coupling =>
-                Steady(drive, examined, coupling, "Its maker's states, and the worst between them, in events too.")
+                Steady(
+                    drive,
+                    examined,
+                    coupling,
+                    drive.Couplings.Any(each => each.Name == coupling)
+                        ? "Its maker's states, and the worst between them, in events too."
+                        : "From cold to the warmest that it runs."
+                )
             ),
             .. drive
                 .Tolerances.Where(tolerance => (tolerance.Stiffness ?? tolerance.Inertia) > 0)

@@ -18,10 +18,12 @@ internal static class MachineExpansion
             return drive;
         }
 
+        drive = SteppedShafts.Expand(drive);
         Drive expanded = drive.Machines.Count == 0 ? drive : WithMachines(drive, operatingCase);
         return expanded with
         {
             IsExpanded = true,
+            Governors = [.. drive.Governors.Select(governor => GovernorExpansion.In(expanded, governor))],
             Loads =
             [
                 .. expanded.Loads.Select(load =>
@@ -45,7 +47,7 @@ internal static class MachineExpansion
                     Propeller propeller => PropellerExpansion.In(operatingCase, propeller),
                     PistonMachine pistons => PistonExpansion.In(operatingCase, pistons),
                     ElectricalMachine electrical => ElectricalExpansion.WithSupply(
-                        electrical,
+                        ElectricalExpansion.In(operatingCase, electrical),
                         drive.LineFrequencyHz,
                         drive.Speed?.RatedRpm * ratios[electrical.At]
                     ),
@@ -56,7 +58,11 @@ internal static class MachineExpansion
         return machines.Aggregate(drive with { Machines = machines, IsExpanded = true }, (expanded, machine) =>
             machine switch
             {
-                Propeller propeller => PropellerExpansion.Add(expanded, propeller),
+                Propeller propeller => PropellerExpansion.Add(
+                    expanded,
+                    propeller,
+                    drive.Speed?.RatedRpm * ratios[propeller.At]
+                ),
                 PistonMachine pistons => PistonExpansion.Add(expanded, pistons),
                 ElectricalMachine electrical => ElectricalExpansion.Add(expanded, electrical),
                 Damper damper => DamperExpansion.Add(expanded, damper),
@@ -92,11 +98,12 @@ internal static class MachineExpansion
                         ScaleOf(drive, pistons)
                     ),
                     PistonMachine pistons => new PistonExcitation(pistons, ScaleOf(drive, pistons)),
-                    Motor motor => new MotorExcitation(motor),
+                    Motor { Duty: not MotorDuty.Off } motor => new MotorExcitation(motor),
                     _ => null,
                 }
             )
             .OfType<ITorqueSource>()
+            .Concat(drive.Shafts.Where(shaft => shaft.Joints.Count > 0).Select(shaft => new JointExcitation(shaft)))
             .Where(source => source.Orders.Count > 0);
 
     /// <summary>What the results rest on for an expanded drive's machines, with each default that is in use.</summary>

@@ -30,6 +30,8 @@ internal sealed record Drive
 
     public IReadOnlyList<Clutch> Clutches { get; init; } = [];
 
+    public IReadOnlyList<FluidCoupling> FluidCouplings { get; init; } = [];
+
     public IReadOnlyList<Coupling> Couplings { get; init; } = [];
 
     public IReadOnlyList<Driver> Drivers { get; init; } = [];
@@ -41,6 +43,8 @@ internal sealed record Drive
     public IReadOnlyList<Engine> Engines { get; init; } = [];
 
     public IReadOnlyList<Machine> Machines { get; init; } = [];
+
+    public IReadOnlyList<Governor> Governors { get; init; } = [];
 
     /// <summary>Whether the masses, elements, loads and drivers hold what the <see cref="Machines"/> add.</summary>
     public bool IsExpanded { get; init; }
@@ -91,8 +95,10 @@ internal sealed record Drive
     /// </summary>
     public IEnumerable<Driver> OtherDrivers => Drivers.Where(driver => !Engines.Any(engine => Repeats(driver, engine)));
 
-    /// <summary>Shafts, gears, clutches, then couplings: the order of elements in every result.</summary>
-    public IEnumerable<Connection> Connections => [.. Shafts, .. Gears, .. Clutches, .. Couplings];
+    /// <summary>
+    /// Shafts, gears, clutches, fluid couplings, then couplings: the order of elements in every result.
+    /// </summary>
+    public IEnumerable<Connection> Connections => [.. Shafts, .. Gears, .. Clutches, .. FluidCouplings, .. Couplings];
 
     /// <summary>Replaces the coupling of the same name, if there is one.</summary>
     public Drive With(Coupling coupling) =>

@@ -154,8 +154,8 @@ internal static class Kinds
                 string message =
                     $"The rows of '{at.Key}' are in Hz, and were read as the shaft's speed, 1 Hz being 60 rpm.";
                 const string Answer =
-                    "If that is meant, write them in rpm. Frequencies of vibration need 'by-frequency', which this "
-                    + "release lacks: give the one value at the frequency that matters, or rows at rpm = 60·Hz/order.";
+                    "If that is meant, write them in rpm. For the frequency of vibration, "
+                    + "write a stiffness or a damping as {by-frequency: [[Hz, value], …]}.";
                 at.Log.Report(new Problem(Severity.Warning, at.Path, message, Answer) { IsQuestion = true });
             }
 

@@ -56,6 +56,12 @@ internal static class ModelSection
             "The clutches, which are in unless a case opens them."
         );
         var couplings = keys.Optional("couplings", List(CouplingSection.Kind), "The flexible couplings.");
+        var fluidCouplings = keys.Optional(
+            "fluid-couplings",
+            List(FluidCouplingSection.Kind),
+            "The fluid couplings.",
+            "hydraulic-couplings"
+        );
         var drivers = keys.Optional("drivers", List(DriverSection.Kind), "Where power enters, other than at engines.");
         var loads = keys.Optional("loads", List(LoadSection.Kind), "The steady loads.");
         var excitations = keys.Optional(
@@ -65,6 +71,7 @@ internal static class ModelSection
         );
         var engines = keys.Optional("engines", List(EngineSection.Kind), "The reciprocating engines.");
         var machines = new MachineKeys(keys);
+        var governors = keys.Optional("governors", List(GovernorSection.Kind), "The speed governors.");
         var cases = keys.Optional(
             "cases",
             List(CaseSection.Kind),
@@ -168,6 +175,8 @@ internal static class ModelSection
             Engines = fields.Get(engines) ?? [],
             Clutches = fields.Get(clutches) ?? [],
             Machines = machines.Read(fields),
+            Governors = fields.Get(governors) ?? [],
+            FluidCouplings = fields.Get(fluidCouplings) ?? [],
             Cases = fields.Get(cases) ?? [],
             Events = fields.Get(events) ?? [],
             Tolerances = fields.Get(tolerances) ?? [],

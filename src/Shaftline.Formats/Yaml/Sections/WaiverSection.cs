@@ -22,6 +22,9 @@ internal static class WaiverSection
             ("start", HazardKind.Start),
             ("misfire", HazardKind.Misfire),
             ("stiffness-band", HazardKind.StiffnessBand),
+            ("air-gap", HazardKind.AirGap),
+            ("island", HazardKind.Island),
+            ("governor", HazardKind.Governor),
             ("short-circuit", HazardKind.ShortCircuit),
             ("ice", HazardKind.Ice),
             ("no-limit", HazardKind.NoLimit)

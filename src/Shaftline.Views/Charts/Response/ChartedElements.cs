@@ -60,6 +60,10 @@ internal static class ChartedElements
             Coupling => $"Coupling: {element.Name}",
             Gear => $"Gear: {element.Name}",
             Clutch => $"Clutch: {element.Name}",
+            FluidCoupling => $"Fluid coupling: {element.Name}",
+            Shaft { AirGap.Machine: var machine } => $"Air gap: {machine}",
+            _ when drive.Machines.Any(machine => machine is Damper && machine.Name == element.Name) =>
+                $"Damper: {element.Name}",
             _ => drive.Engines.FirstOrDefault(engine =>
                 engine.Cylinders.Contains(element.From) || engine.Cylinders.Contains(element.To)
             )

@@ -61,8 +61,9 @@ internal static class CouplingData
         var (coupling, part) = (fitted.Coupling, fitted.Part);
         string Shown(double si, Quantity quantity) => Wording.Value(si, quantity, units);
         string Typed(bool isTyped) => isTyped && coupling.Part is not null ? ", typed in the model" : "";
-        string stiffness = part.Stiffness.IsConstant
-            ? Shown(part.Stiffness.At(0), Quantity.Stiffness)
+        string stiffness =
+            coupling.StiffnessVariation is not null ? "Tabled"
+            : part.Stiffness.IsConstant ? Shown(part.Stiffness.At(0), Quantity.Stiffness)
             : $"{Shown(part.Stiffness.Points[0].Y, Quantity.Stiffness)} to "
                 + $"{Shown(part.Stiffness.Points[^1].Y, Quantity.Stiffness)}, by load";
         string tolerance = part.StiffnessTolerance is > 0 and var fraction

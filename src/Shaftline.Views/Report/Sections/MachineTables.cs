@@ -30,7 +30,13 @@ internal static class MachineTables
             .Figures("Blades", _ => Wording.Count(propeller.Blades))
             .Number("Power", Quantity.Power, _ => propeller.Power)
             .Titled("Main data")
-            .Prepend(new Heading($"Propeller: {propeller.Name}"));
+            .Prepend(new Heading($"Propeller: {propeller.Name}"))
+            .Concat(
+                new TableBuilder<(double Rpm, double Pitch)>(propeller.Combinator?.Points ?? [], units)
+                    .Figures("Own speed", row => Wording.SpeedNumber(row.Rpm), "rpm")
+                    .Number("Pitch", Quantity.Fraction, row => row.Pitch)
+                    .Titled("Combinator", "Over design pitch.")
+            );
 
     private static IEnumerable<Block> Of(ElectricalMachine machine, Drive drive, UnitSystem units)
     {
@@ -50,7 +56,10 @@ internal static class MachineTables
             .Number("Line frequency", Quantity.Frequency, _ => machine.LineFrequencyHz)
             .Text("Converter", _ => motor?.Converter?.Title)
             .Number("Switching", Quantity.Frequency, _ => motor?.Converter?.SwitchingHz)
-            .Number("Slip", Quantity.Fraction, _ => motor?.Converter?.Slip)
+            .Number("Slip", Quantity.Fraction, _ => motor?.Converter?.Slip ?? machine.AirGap.Slip)
+            .Number("Breakdown torque", Quantity.Fraction, _ => machine.AirGap.Breakdown)
+            .Number("Synchronising torque", Quantity.Fraction, _ => machine.AirGap.Synchronising)
+            .Number("Damper winding", Quantity.Damping, _ => machine.AirGap.Winding)
             .Titled("Main data")
             .Prepend(new Heading($"{(motor is null ? "Generator" : "Motor")}: {machine.Name}"));
     }
@@ -58,12 +67,13 @@ internal static class MachineTables
     private static IEnumerable<Block> Of(Damper damper, UnitSystem units) =>
         new TableBuilder<Damper>([damper], units)
             .Text("Casing", _ => damper.At)
-            .Text("Type", _ => damper.Stiffness is null ? "viscous" : "tuned")
+            .Text("Type", _ => damper.IsViscous ? "viscous" : "tuned")
             .Number("Ring inertia", Quantity.Inertia, _ => damper.Inertia)
-            .Number("Stiffness", Quantity.Stiffness, _ => damper.Stiffness)
+            .Number("Stiffness", Quantity.Stiffness, _ => damper.StiffnessVariation is null ? damper.Stiffness : null)
             .Number("Permitted heat", Quantity.Heat, _ => damper.PowerLoss)
             .Number("Casing area", Quantity.Area, _ => damper.Area)
-            .Titled("Main data", "Its damping stands with the shafts, under its name.")
+            .Number("Held at", Quantity.Temperature, _ => damper.Warming.HeldCelsius)
+            .Titled("Main data", "Its damping and any tables stand with the mass-elastic system, under its name.")
             .Prepend(new Heading($"Damper: {damper.Name}"));
 
     private static IEnumerable<Block> Of(PistonMachine machine, UnitSystem units) =>

@@ -16,6 +16,9 @@ internal static class ModesSection
     private const int MostDrawn = 10;
     private const int MostNamed = 3;
     private const double NotableShare = 0.1;
+    private const string Damped =
+        "The first columns are those of the undamped drive, with its damping by energy. "
+        + "The damped ones are its true poles at rated speed.";
 
     public static IEnumerable<Block> Blocks(ModalResult modal, UnitSystem units)
     {
@@ -36,10 +39,25 @@ internal static class ModesSection
                 .Figures("Mode", mode => Wording.Count(mode.Number))
                 .Figures("Frequency", mode => Wording.Number(mode.FrequencyHz, 5), "Hz")
                 .Figures("Frequency", mode => Wording.Number(mode.CyclesPerMinute, 5), "cycles/min")
-                .Figures("Damping", mode => DampingOf(mode), "% of critical")
+                .Figures("Damping", mode => DampingOf(mode.DampingRatio), "% of critical")
+                .Figures(
+                    "Damped",
+                    mode =>
+                        mode.Damped is { Value: var pole }
+                            ? pole is null
+                                ? "no swing"
+                                : Wording.Number(pole.Value.FrequencyHz, 5)
+                            : "",
+                    "Hz"
+                )
+                .Figures(
+                    "Its damping",
+                    mode => mode.Damped?.Value is { } pole ? DampingOf(Math.Round(pole.DampingRatio, 8)) : "",
+                    "% of critical"
+                )
                 .Text("Nodes in", NodesOf)
                 .Text("Strain energy mainly in", mode => EnergyOf(mode, modal))
-                .Titled("Undamped natural frequencies", Coverage(modal, listed.Count)),
+                .Titled("Natural frequencies", $"{Damped}{HalfRings(modal)} {Coverage(modal, listed.Count)}".TrimEnd()),
             new Heading("Mode shapes"),
             new Paragraph(
                 "Amplitudes are relative to the largest, against the numbers of the masses. Rings mark the nodes."
@@ -58,6 +76,12 @@ internal static class ModesSection
         ];
     }
 
+    private static string HalfRings(ModalResult modal) =>
+        modal.HalfRingHz.Count == 0
+            ? ""
+            : " With half of each viscous ring fixed to its casing, as engine makers list them: "
+                + $"{Wording.List(modal.HalfRingHz.Select(hz => Wording.Number(hz)))}\u00a0Hz.";
+
     private static string Coverage(ModalResult modal, int listed) =>
         listed < modal.Modes.Count
             ? $"The lowest {Wording.Count(listed)} of {Wording.Count(modal.Modes.Count)} modes. "
@@ -65,12 +89,12 @@ internal static class ModesSection
         : modal.ListedUpToHz is { } top ? $"Every mode up to {Wording.Value(top, Quantity.Frequency, UnitSystem.Si)}."
         : "";
 
-    private static string DampingOf(Mode mode) =>
-        mode.DampingRatio switch
+    private static string DampingOf(double ratio) =>
+        ratio switch
         {
             0 => "none",
-            < 1e-4 => "< 0.01",
-            _ => (100 * mode.DampingRatio).ToString("0.00", CultureInfo.InvariantCulture),
+            > 0 and < 1e-4 => "< 0.01",
+            _ => (100 * ratio).ToString("0.00", CultureInfo.InvariantCulture),
         };
 
     private static Cell NodesOf(Mode mode) =>

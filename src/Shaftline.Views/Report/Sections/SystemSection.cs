@@ -17,8 +17,12 @@ internal static class SystemSection
             .. Shafts(modal, units),
             .. Gears(modal, units),
             .. Clutches(modal, units),
+            .. Elements<FluidCoupling>(modal, units, "Fluid coupling")
+                .Number("Slip", Quantity.Fraction, row => row.Element.Slip)
+                .Titled("Fluid couplings"),
             .. Couplings(modal, units),
             .. DampingTables(modal.Drive, units),
+            .. PartTables.Blocks(modal.Drive, units),
         ];
 
     private static IEnumerable<Block> Masses(ModalResult modal, UnitSystem units)
@@ -108,8 +112,14 @@ internal static class SystemSection
             .Text(kind, row => row.Element.Name)
             .Text("From", row => row.Element.From)
             .Text("To", row => row.Element.To)
-            .Number("Stiffness", Quantity.Stiffness, row =>
-                double.IsFinite(row.Properties.Stiffness) ? row.Properties.Stiffness : null
+            .Number(
+                "Stiffness",
+                Quantity.Stiffness,
+                row =>
+                    double.IsFinite(row.Properties.Stiffness) && row.Element is not FluidCoupling
+                        ? row.Properties.Stiffness
+                        : null,
+                row => row.Element.StiffnessVariation is null ? "" : "first of its table"
             )
             .Figures("Damping", row =>
                 row.Element is Coupling coupling

@@ -25,6 +25,11 @@ internal sealed record Conditions
     /// <summary>The speeds to sweep; null for the continuous range.</summary>
     public SpeedRange? Speeds { get; init; }
 
+    /// <summary>
+    /// Tabled parts that warm are held at this temperature, on their way up; null for a heat balance.
+    /// </summary>
+    public double? TabledCelsius { get; init; }
+
     /// <summary>In a passage, the drive is coasting to rest.</summary>
     public bool IsStopping { get; init; }
 
@@ -33,7 +38,7 @@ internal sealed record Conditions
 
     public bool IsScreen => CouplingStates.Any(state => state.IsScreen);
 
-    public bool IsBetweenStates => CouplingStates.Any(state => state.IsBetween);
+    public bool IsBetweenStates => TabledCelsius is not null || CouplingStates.Any(state => state.IsBetween);
 
     public CouplingState StateOf(int coupling) =>
         CouplingStates.Count == 0 ? CouplingState.Nominal : CouplingStates[coupling];

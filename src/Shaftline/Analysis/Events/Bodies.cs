@@ -16,7 +16,7 @@ internal sealed class Bodies
 
     public Bodies(DriveNetwork network, MeanTorques means, NetworkState state, DriveEvent stated, Scenario scenario)
     {
-        inertias = network.Network.Inertias;
+        inertias = state.Inertias;
         prescribed = scenario.Prescribed;
         DriverShares = scenario.SoleDriver is { } sole
             ? [.. inertias.Select((_, node) => node == network.NodeOf(sole) ? 1.0 : 0)]

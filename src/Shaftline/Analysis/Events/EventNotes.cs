@@ -44,7 +44,20 @@ internal static class EventNotes
 
         if (scenario.ChangesSpeed && network.Tree.Grounded.Length > 0)
         {
-            yield return new(stated.Name, Basis.Assumed, "Shafts to ground are let go, since the speed changes.");
+            yield return new(
+                stated.Name,
+                Basis.Assumed,
+                "Shafts to ground and air gaps are let go, since the speed changes."
+            );
+        }
+
+        foreach (FluidCoupling fluid in network.Drive.FluidCouplings)
+        {
+            yield return new(
+                fluid.Name,
+                Basis.Assumed,
+                "In events it stays filled and keeps its damping, so it does not limit the torque of a start."
+            );
         }
 
         bool hasCranks = network.Drive.Engines.Count > 0 || network.Drive.Machines.OfType<PistonMachine>().Any();
@@ -86,6 +99,21 @@ internal static class EventNotes
             );
         }
     }
+
+    public static IEnumerable<Assumption> ForTables(
+        DriveEvent stated,
+        Scenario scenario,
+        DriveNetwork network,
+        IEnumerable<(string Element, double Hertz)> held
+    ) =>
+        from each in held
+        where
+            !scenario.ChangesSpeed || !network.Drive.Shafts.Any(shaft => shaft.IsGrounded && shaft.Name == each.Element)
+        select new Assumption(
+            stated.Name,
+            Basis.Method,
+            Invariant($"'{each.Element}' keeps its figures at {each.Hertz:G3} Hz, its governing mode.")
+        );
 
     private static IEnumerable<Assumption> ForCoupling(DriveEvent stated, FittedCoupling coupling, double? frequency)
     {

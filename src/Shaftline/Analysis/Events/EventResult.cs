@@ -14,6 +14,9 @@ internal sealed record EventResult(DriveEvent Event, Scenario Scenario, string N
     public required IReadOnlyList<Assumption> Assumptions { get; init; }
 
     public long Steps { get; init; }
+
+    /// <summary>The furthest that the mean speed of the driving side gets from where it starts.</summary>
+    public double SpeedSwingRpm { get; init; }
 }
 
 /// <summary>A mass's actual angle, counted from the start, and its speed.</summary>

@@ -32,6 +32,7 @@ internal sealed class EventRun
     private readonly RunningState running;
     private readonly Bodies bodies;
     private readonly Forcing forcing;
+    private readonly List<(string Element, double Hertz)> held;
 
     private EventRun(PreparedTrain train, DriveEvent stated, Scenario scenario, Conditions conditions)
     {
@@ -41,8 +42,9 @@ internal sealed class EventRun
         means = new MeanTorques(network);
         running = new RunningState(network, means);
         running.Set(this.conditions, scenario.InitialRpm > 0 ? scenario.InitialRpm : null);
-        WarmCouplings(train);
+        WarmParts(train);
         TakeLeastDamping();
+        held = GoverningModes.Hold(network, running.State);
         bodies = new Bodies(network, means, running.State, stated, scenario);
         forcing = new Forcing(network, means, excitation, scenario, bodies);
     }
@@ -85,7 +87,7 @@ internal sealed class EventRun
         double drift = torqueScale * scenario.Duration / bodies.Inertia.Sum();
         double lockDamping = torqueScale / (Creep * Math.Max(Rpm.ToRadiansPerSecond(fastest), fastest > 0 ? 0 : drift));
         var viscous = new ViscousEquivalent(network, running.State, ExcitedUpTo());
-        var links = new TimeNetwork(network, running, scenario, viscous, bodies, lockDamping);
+        var links = new TimeNetwork(network, running, scenario, viscous, bodies, lockDamping, forcing.Joints);
         var groundDamping = new GroundDamping(network, means, conditions, viscous, bodies, links.Inertias.Length);
         var system = new TimeSystem(links.Inertias, groundDamping.Values, links.Links, forcing)
         {
@@ -100,6 +102,7 @@ internal sealed class EventRun
             LateFrom = end.LateFrom,
             Noise = Noise * torqueScale,
         };
+        double speedSwing = 0;
         var (time, masses, elements) = recorder.Finish(
             integrator.Run(
                 scenario.Duration,
@@ -127,13 +130,19 @@ internal sealed class EventRun
             [
                 .. scenario.Assumptions,
                 .. EventNotes.For(stated, scenario, network, viscous, integrator.MetShortestStep),
+                .. EventNotes.ForTables(stated, scenario, network, held),
             ],
             Steps = integrator.Steps,
+            SpeedSwingRpm = speedSwing,
         };
 
         void Observe(TimeState state, bool bends)
         {
             bodies.Measure(state.Time, [], state.Speeds);
+            speedSwing = Math.Max(
+                speedSwing,
+                Math.Abs(Rpm.FromRadiansPerSecond(bodies.Speeds[0]) - scenario.InitialRpm)
+            );
             groundDamping.Follow();
             forcing.Observe(state);
             end.Observe(state.Time);
@@ -171,24 +180,23 @@ internal sealed class EventRun
     }
 
     /// <summary>
-    /// An event that starts within the running range finds rubber at the temperature of steady running.
+    /// An event that starts within the running range finds its parts at the temperatures of steady running, and any
+    /// other finds them cold.
     /// </summary>
-    private void WarmCouplings(PreparedTrain train)
+    private void WarmParts(PreparedTrain train)
     {
         bool startsRunning = train.Drive.Speed?.Contains(scenario.InitialRpm) == true && scenario.Engagement is null;
-        if (startsRunning && Enumerable.Range(0, network.Couplings.Length).Any(running.Heats))
+        WarmingPart[] parts = Array.FindAll(network.Warming, running.Heats);
+        SpeedPoint? point =
+            startsRunning && parts.Length > 0
+                ? new SpeedSolver(train.NewProblem()).Solve(conditions with { Faults = [] }, scenario.InitialRpm)[0]
+                : null;
+        foreach (WarmingPart part in parts)
         {
-            SpeedPoint point = new SpeedSolver(train.NewProblem()).Solve(
-                conditions with
-                {
-                    Faults = [],
-                },
-                scenario.InitialRpm
-            )[0];
-            foreach (int coupling in Enumerable.Range(0, network.Couplings.Length).Where(running.Heats))
-            {
-                running.SetCoupling(coupling, point.Elements[network.ElementOfCoupling(coupling)].Temperature);
-            }
+            running.SetTemperature(
+                part.Element,
+                point?.Elements[part.Element].Temperature ?? network.Drive.AmbientCelsius
+            );
         }
     }
 
@@ -255,17 +263,14 @@ internal sealed class EventRun
             speeds = [.. Enumerable.Range(0, nodeCount).Select(bodies.InitialSpeedOf)];
         if (scenario.InitialRpm > 0 && excitation.Harmonics.Length > 0)
         {
-            var solver = new HarmonicSolver(
-                SteadyNetwork(links.SteadyState),
-                network.Tree,
-                [],
-                excitation.Harmonics.Length
-            );
+            Network lumped = SteadyNetwork(links.SteadyState);
+            var solver = new HarmonicSolver(lumped, network.Tree, [], excitation.Harmonics.Length);
             foreach (var (lane, harmonic) in excitation.Harmonics.Index())
             {
                 solver.Lanes.Angular[lane] = Math.Tau * harmonic.FrequencyHzAt(scenario.InitialRpm);
             }
 
+            forcing.Joints.AddSteadyTorques(steadyTorques, lumped, links.SteadyState, solver.Lanes);
             solver.Factor(links.SteadyState);
             solver.Solve(steadyTorques);
             for (int node = 0; node < nodeCount; node++)

@@ -34,6 +34,7 @@ internal sealed class Forcing : IForcing
         (double Order, double OffsetFrequency)[] Lines
     )[] sources;
     private readonly Complex[] shifts;
+    private readonly GovernorAction[] governors;
     private readonly Conditions running,
         passing;
     private readonly double creepRpm;
@@ -95,10 +96,26 @@ internal sealed class Forcing : IForcing
                 motor => motor.Name,
                 motor => motor.RatedTorque((network.Drive.Speed?.RatedRpm ?? 0) * network.Ratios[motor.At])
             );
+        Joints = new JointMotion(new ImposedTwists(network, excitation), excitation, bodies, shifts);
+        governors =
+        [
+            .. from each in network.Drive.Governors.Index()
+            where scenario.IsGoverned && bodies.Of(network.NodeOf(each.Item.Masses[0])) == 0
+            let share = each.Item.Power / network.Drive.Governors.Sum(governor => governor.Power)
+            let own = each.Item.Masses.Distinct().Sum(mass => bodies.DriverShares[network.NodeOf(mass)])
+            select new GovernorAction(
+                network,
+                each.Index,
+                scenario,
+                bodies.LoadAtStart * (own > 0 ? own : share.Value)
+            ),
+        ];
         Breakpoints = [.. scenario.Breakpoints.Order().Distinct()];
     }
 
     public IReadOnlyList<double> Breakpoints { get; }
+
+    public JointMotion Joints { get; }
 
     public double BeginStep(double time, ReadOnlySpan<double> speeds)
     {
@@ -134,6 +151,10 @@ internal sealed class Forcing : IForcing
             }
 
             longestStep = 1 / Math.Max(StepsPerOwnCycle * scenario.TopFrequencyHz, StepsPerOrderCycle * topHz);
+            foreach (GovernorAction governor in governors)
+            {
+                longestStep = Math.Min(longestStep, governor.LongestTimeStep);
+            }
         }
 
         return longestStep;
@@ -177,10 +198,20 @@ internal sealed class Forcing : IForcing
         }
 
         AddExcitation(time, torques);
+        Joints.AddInertiaTorques(torques);
+        foreach (GovernorAction governor in governors)
+        {
+            governor.AddTorques(time, torques);
+        }
     }
 
     public void Observe(TimeState state)
     {
+        foreach (GovernorAction governor in governors)
+        {
+            governor.Observe(state);
+        }
+
         foreach (var (node, ratio, torque) in applied)
         {
             torque.Remember?.Invoke(new Moment(state.Time, state.Angles[node] * ratio, state.Speeds[node] * ratio));

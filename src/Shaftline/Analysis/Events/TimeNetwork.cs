@@ -22,6 +22,7 @@ internal sealed class TimeNetwork
     private readonly Scenario scenario;
     private readonly ViscousEquivalent viscous;
     private readonly Bodies bodies;
+    private readonly JointMotion joints;
     private readonly double lockDamping;
     private readonly List<double> inertias;
     private readonly List<TimeLink> links = [];
@@ -34,7 +35,8 @@ internal sealed class TimeNetwork
         Scenario scenario,
         ViscousEquivalent viscous,
         Bodies bodies,
-        double lockDamping
+        double lockDamping,
+        JointMotion joints
     )
     {
         (this.network, this.running, this.scenario, this.viscous, this.bodies, this.lockDamping) = (
@@ -45,7 +47,8 @@ internal sealed class TimeNetwork
             bodies,
             lockDamping
         );
-        inertias = [.. network.Network.Inertias];
+        inertias = [.. running.State.Inertias];
+        this.joints = joints;
         SteadyState = new NetworkState(running.State.Frozen());
         for (int node = 0; node < inertias.Count; node++)
         {
@@ -123,6 +126,30 @@ internal sealed class TimeNetwork
             Shaft when link.IsGrounded && scenario.ChangesSpeed =>
             [
                 Add(spring with { Stiffness = 0, Damping = 0 }, 0, null),
+            ],
+            Shaft when joints.Twist(index) is { } imposed =>
+            [
+                Add(
+                    spring with
+                    {
+                        Law = new OffsetLaw(spring.Stiffness, spring.Damping, imposed),
+                    },
+                    twist - joints.UnbalancedAtStart(index),
+                    index
+                ),
+            ],
+
+            // Its slip under the steady torque is in the speed ratio already.
+            FluidCoupling =>
+            [
+                Add(
+                    spring with
+                    {
+                        Law = new OffsetLaw(0, spring.Damping, () => (0, damping > 0 ? torque / damping : 0)),
+                    },
+                    0,
+                    null
+                ),
             ],
             Clutch when isEngaging => Slipping(
                 spring,

@@ -45,7 +45,7 @@ internal sealed class ViscousEquivalent
                                 .Sum(link =>
                                     link.IsRigid
                                         ? 0
-                                        : link.Stiffness
+                                        : link.StiffnessAt(modes.Frequencies[mode])
                                             * Math.Pow(link.Twist(modes.Shapes[mode]) / modes.Frequencies[mode], 2)
                                 ),
                         NotableShare

@@ -194,7 +194,11 @@ internal sealed class ExcitationSet
             all.Where(index => names.Contains(Sources[index].Source.Name)).ToList()
         );
         var sets = new DisjointSets(Sources.Length);
-        foreach (List<int> together in plainAtOneSpeed.Concat(stated))
+        IEnumerable<List<int>> jointsAtOneSpeed = Runs(
+            all.Where(index => Sources[index].Source is JointExcitation),
+            index => Sources[index].SpeedRatio
+        );
+        foreach (List<int> together in plainAtOneSpeed.Concat(jointsAtOneSpeed).Concat(stated))
         {
             together.ForEach(index => sets.Join(together[0], index));
         }

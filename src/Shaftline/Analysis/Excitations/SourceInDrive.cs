@@ -8,7 +8,8 @@ internal sealed class SourceInDrive
 {
     private readonly MeanTorques means;
     private readonly double ratedRpm;
-    private readonly int loadIndex;
+    private readonly int loadIndex,
+        jointedElement;
     private readonly double driverFraction;
     private readonly Func<double, double>? engineLoad;
 
@@ -19,6 +20,9 @@ internal sealed class SourceInDrive
         this.means = means;
         Drive drive = network.Drive;
         ratedRpm = drive.Speed?.RatedRpm ?? 0;
+        jointedElement = placed.Source is JointExcitation joints
+            ? Array.FindIndex(network.Elements, element => element.Connection.Name == joints.Shaft.Name)
+            : -1;
         Engine? engine = drive.Engines.FirstOrDefault(engine => engine.Name == placed.Source.Name);
         loadIndex = engine is null ? drive.Loads.ToList().FindIndex(load => load.Name == placed.Source.Name) : -1;
         driverFraction = means.FractionFor(
@@ -44,11 +48,14 @@ internal sealed class SourceInDrive
         )
         {
             MeanTorque =
-                loadIndex >= 0
-                    ? means.OfLoad(loadIndex, speedRpm, conditions.Loading)
-                    : driverFraction * totalLoad / Placed.SpeedRatio,
+                jointedElement >= 0 ? JointedTorque(speedRpm, conditions)
+                : loadIndex >= 0 ? means.OfLoad(loadIndex, speedRpm, conditions.Loading)
+                : driverFraction * totalLoad / Placed.SpeedRatio,
             IsPassing = isPassing,
             Fault = fault?.Source == Placed.Source.Name ? fault : null,
         };
     }
+
+    private double JointedTorque(double speedRpm, Conditions conditions) =>
+        means.IsKnown ? means.OfElement(jointedElement, speedRpm, conditions.Loading) : 0;
 }

@@ -1,12 +1,11 @@
-using Shaftline.Couplings;
 using Shaftline.Solvers;
 
 namespace Shaftline.Analysis;
 
 /// <summary>
-/// The temperatures at which rubber couplings shed the heat that they make at one speed. Hot rubber is softer, which
-/// can pull a resonance onto the speed and keep it hot, so there may be several. Each is found as the drive finds it:
-/// by letting the rubber warm or cool from a start until it stops.
+/// The temperatures at which rubber couplings and dampers shed the heat that they make at one speed. Hot rubber is
+/// softer, which can pull a resonance onto the speed and keep it hot, so there may be several. Each is found as the
+/// drive finds it: by letting the rubber warm or cool from a start until it stops.
 /// </summary>
 internal sealed class HeatBalance
 {
@@ -23,7 +22,8 @@ internal sealed class HeatBalance
     private readonly SteadyProblem problem;
     private readonly RunningState running;
     private readonly CouplingReduction reduction;
-    private readonly int[] couplings;
+    private readonly WarmingPart[] parts;
+    private readonly int[] elements;
     private readonly double ambient;
 
     /// <summary>Beyond these temperatures the couplings change no more.</summary>
@@ -34,24 +34,11 @@ internal sealed class HeatBalance
         this.problem = problem;
         this.running = running;
         DriveNetwork network = problem.Network;
-        couplings =
-        [
-            .. Enumerable
-                .Range(0, network.Couplings.Length)
-                .Where(coupling => network.Couplings[coupling].Behaviour.Heats),
-        ];
-        reduction = new CouplingReduction(
-            network.Network,
-            solver,
-            [.. couplings.Select(coupling => network.FirstLink(network.ElementOfCoupling(coupling)))]
-        );
+        parts = network.Warming;
+        elements = [.. parts.Select(part => part.Element)];
+        reduction = new CouplingReduction(network.Network, solver, [.. elements.Select(network.FirstLink)]);
         ambient = problem.Drive.AmbientCelsius;
-        ends =
-        [
-            .. couplings.Select(coupling =>
-                Math.Max(ambient, network.Couplings[coupling].Part.Rubber!.TemperatureFactor.Points[^1].X)
-            ),
-        ];
+        ends = [.. parts.Select(part => part.EndCelsius)];
     }
 
     /// <summary>Call once a speed, with the solver factored for the running state.</summary>
@@ -63,15 +50,15 @@ internal sealed class HeatBalance
         reduction.Excite(nodeTorques);
         double[] coolest = Settle(_ => false),
             hottest = Settle(_ => true);
-        for (int hot = 0; hot < couplings.Length && couplings.Length > 1; hot++)
+        for (int hot = 0; hot < parts.Length && parts.Length > 1; hot++)
         {
             double[] other = Settle(index => index == hot);
             hottest = Severity(other, coolest) > Severity(hottest, coolest) ? other : hottest;
         }
 
         return (
-            new(couplings, coolest, []),
-            Severity(hottest, coolest) > 0 ? new(couplings, hottest, [.. AllEquilibria(coolest, hottest)]) : null
+            new(elements, coolest, []),
+            Severity(hottest, coolest) > 0 ? new(elements, hottest, [.. AllEquilibria(coolest, hottest)]) : null
         );
     }
 
@@ -94,14 +81,14 @@ internal sealed class HeatBalance
 
     private double[] Settle(Func<int, bool> startsHot)
     {
-        var celsius = new double[couplings.Length];
+        var celsius = new double[parts.Length];
         for (int index = 0; index < celsius.Length; index++)
         {
             celsius[index] =
-                running.Heats(couplings[index]) && startsHot(index)
-                    ? ends[index]
-                    : running.StartingCelsius(couplings[index]);
-            running.SetCoupling(couplings[index], celsius[index]);
+                !running.Heats(parts[index]) ? running.RestingCelsius(elements[index])
+                : startsHot(index) ? ends[index]
+                : ambient;
+            running.SetTemperature(elements[index], celsius[index]);
         }
 
         double[] highest = [.. celsius];
@@ -110,7 +97,7 @@ internal sealed class HeatBalance
             double moved = 0;
             for (int index = 0; index < celsius.Length; index++)
             {
-                if (running.Heats(couplings[index]))
+                if (running.Heats(parts[index]))
                 {
                     reduction.Isolate(index, running.State);
                     double next = Drift(
@@ -119,7 +106,7 @@ internal sealed class HeatBalance
                         celsius.Length > 1 ? TurnStep : double.PositiveInfinity
                     );
                     moved = Math.Max(moved, Math.Abs(next - celsius[index]));
-                    running.SetCoupling(couplings[index], celsius[index] = next);
+                    running.SetTemperature(elements[index], celsius[index] = next);
                     highest[index] = turn <= MaxTurns / 2 ? next : Math.Max(highest[index], next);
                 }
             }
@@ -162,15 +149,13 @@ internal sealed class HeatBalance
 
     private IEnumerable<HeatEquilibria> AllEquilibria(double[] coolest, double[] hottest)
     {
-        for (int index = 0; index < couplings.Length; index++)
+        for (int index = 0; index < parts.Length; index++)
         {
-            running.SetCoupling(couplings[index], hottest[index]);
+            running.SetTemperature(elements[index], hottest[index]);
         }
 
         foreach (
-            int index in Enumerable
-                .Range(0, couplings.Length)
-                .Where(index => hottest[index] > coolest[index] + Distinct)
+            int index in Enumerable.Range(0, parts.Length).Where(index => hottest[index] > coolest[index] + Distinct)
         )
         {
             reduction.Isolate(index, running.State);
@@ -187,11 +172,8 @@ internal sealed class HeatBalance
                 }
             }
 
-            running.SetCoupling(couplings[index], hottest[index]);
-            yield return new HeatEquilibria(
-                problem.Network.ElementOfCoupling(couplings[index]),
-                [.. roots, hottest[index]]
-            );
+            running.SetTemperature(elements[index], hottest[index]);
+            yield return new HeatEquilibria(elements[index], [.. roots, hottest[index]]);
         }
     }
 
@@ -213,18 +195,17 @@ internal sealed class HeatBalance
     /// <summary>The temperature that the heat made at a temperature would lead to, less that temperature.</summary>
     private double Excess(int index, double celsius)
     {
-        CouplingBehaviour behaviour = problem.Network.Couplings[couplings[index]].Behaviour;
-        running.SetCoupling(couplings[index], celsius);
+        running.SetTemperature(elements[index], celsius);
         return ambient
-            + behaviour.TemperatureRise(problem.Excitation.TotalHeat(reduction.Heats(index, running.State)))
+            + (parts[index].KelvinPerWatt * problem.Excitation.TotalHeat(reduction.Heats(index, running.State)))
             - celsius;
     }
 }
 
 /// <summary>
-/// The temperature of each of some couplings at a heat balance, and for a hot one all their equilibria.
+/// The temperature of each of some elements at a heat balance, and for a hot one all their equilibria.
 /// </summary>
-internal sealed record Temperatures(int[] Couplings, double[] Celsius, IReadOnlyList<HeatEquilibria> Equilibria)
+internal sealed record Temperatures(int[] Elements, double[] Celsius, IReadOnlyList<HeatEquilibria> Equilibria)
 {
     public static Temperatures None { get; } = new([], [], []);
 }

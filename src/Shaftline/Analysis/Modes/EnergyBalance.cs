@@ -41,7 +41,10 @@ internal static class EnergyBalance
                     .Network.LinksOf(element)
                     .Max(link =>
                         Math.Abs(modalTorques[link])
-                        * double.Hypot(1, state.LossStiffness(link, frequency) / state.Stiffness[link])
+                        * double.Hypot(
+                            1,
+                            state.LossStiffness(link, frequency) / modes.Network.Links[link].StiffnessAt(frequency)
+                        )
                     ) / nominal.Elements[element].SpeedRatio;
             double reach = Math.Clamp(3 * dampingRatio, Nearest, Farthest) * critical.SpeedRpm;
             SpeedPoint peak = nominal

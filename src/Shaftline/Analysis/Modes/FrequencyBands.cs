@@ -20,7 +20,7 @@ internal static class FrequencyBands
                 .Prepend(network)
                 .Select(each => new RunningState(each, new MeanTorques(each))),
         ];
-        bool varies = network.Couplings.Any(coupling => coupling.Behaviour.DependsOnLoad);
+        bool varies = network.ModesMove;
         (Network Network, ViscousRings Rings, double[] Viscous)[] states =
         [
             .. conditions
@@ -42,7 +42,7 @@ internal static class FrequencyBands
                 (state, index) => top > 0 && state.Rings.Any ? state.Rings.ModesAt(top, state.Viscous) : modes[index]
             )
             .Max(each => each.CountBelow(top));
-        int count = Math.Min(modes.Min(each => each.Count), Math.Max(1, below));
+        int count = Math.Min(modes.Min(each => each.Count), Math.Max(1 + network.Tree.Grounded.Length, below));
         double[][] frequencies = [.. modes.Select(each => Enumerable.Range(0, count).Select(each.Frequency).ToArray())];
         double[][] shapes = modes[0].Shapes(frequencies[0]);
         return
@@ -55,19 +55,19 @@ internal static class FrequencyBands
                         .Select((state, index) => state.Rings.Dragged(mode, frequencies[index][mode], state.Viscous))
                         .Min() / Math.Tau,
                     frequencies.Max(each => each[mode]) / Math.Tau,
-                    MostStrained(network, states[0].Network, shapes[mode])
+                    MostStrained(network, states[0].Network, frequencies[0][mode], shapes[mode])
                 )),
         ];
     }
 
-    private static string MostStrained(DriveNetwork network, Network state, double[] shape) =>
+    private static string MostStrained(DriveNetwork network, Network state, double frequency, double[] shape) =>
         network
             .Elements.Index()
             .MaxBy(element =>
                 network
                     .LinksOf(element.Index)
                     .Select(link => state.Links[link])
-                    .Sum(link => link.IsRigid ? 0 : link.Stiffness * Math.Pow(link.Twist(shape), 2))
+                    .Sum(link => link.IsRigid ? 0 : link.StiffnessAt(frequency) * Math.Pow(link.Twist(shape), 2))
             )
             .Item.Connection.Name;
 }

@@ -52,7 +52,8 @@ internal static class HolzerTables
         HolzerRow Row(int node, double inertia, int link, double sign)
         {
             double stiffness =
-                network.Links[link].Stiffness + (frequency * frequency * network.Links[link].SharedInertia);
+                network.Links[link].StiffnessAt(frequency)
+                + (frequency * frequency * network.Links[link].SharedInertia);
             double torque = sign * torques[link];
             return new HolzerRow(
                 nodeNames[node],

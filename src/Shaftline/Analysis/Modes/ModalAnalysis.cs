@@ -68,13 +68,14 @@ internal static class ModalAnalysis
             ),
         ];
         ModeTracks? tracks =
-            drive is { Speed: { } range, Loads.Count: > 0 }
-            && network.Couplings.Any(coupling => coupling.Behaviour.DependsOnLoad)
+            drive is { Speed: { } range, Loads.Count: > 0 } && network.ModesMove
                 ? new ModeTracks(running, range, modes.Length)
                 : null;
         var bands = ToleranceBands.Of(drive, double.IsFinite(topFrequency) ? topFrequency : 0, modes.Length);
+        var damped = new Lazy<Pole?[]>(() => DampedModes.Of(network, set));
         return new ModalResult
         {
+            HalfRingHz = HalfRingModes.Of(network, set.Network, modes.Length),
             Drive = drive,
             Masses = network.Masses,
             Elements = elements,
@@ -85,6 +86,7 @@ internal static class ModalAnalysis
                     {
                         FrequencyBySpeed = tracks?.Of(mode.Number - 1),
                         Band = bands?[mode.Number - 1],
+                        Damped = mode.Number <= DampedModes.Most ? new(() => damped.Value[mode.Number - 1]) : null,
                     }
                 ),
             ],

@@ -1,4 +1,5 @@
 using Shaftline.Model;
+using Shaftline.Solvers;
 
 namespace Shaftline.Analysis;
 
@@ -20,6 +21,9 @@ internal sealed record ModalResult
     /// Shafts with inertia have endless modes; none is missed up to this frequency. Null when all are listed.
     /// </summary>
     public double? ListedUpToHz { get; init; }
+
+    /// <summary>The lowest frequencies as engine makers list them, if the drive has a viscous damper.</summary>
+    public IReadOnlyList<double> HalfRingHz { get; init; } = [];
 
     /// <summary>The excitation lines, for a Campbell diagram.</summary>
     public IReadOnlyList<Harmonic> Harmonics { get; init; } = [];
@@ -66,6 +70,12 @@ internal sealed record Mode
     /// Fraction of critical damping, from the energy that the undamped shape loses in a cycle at rated speed.
     /// </summary>
     public required double DampingRatio { get; init; }
+
+    /// <summary>
+    /// What becomes of it with all damping and any governor, worked out when asked for: a null pole if it no longer
+    /// swings. Only the lowest modes have one.
+    /// </summary>
+    public Lazy<Pole?>? Damped { get; init; }
 
     /// <summary>Actual angles of the masses, each on its own shaft; the largest is +1.</summary>
     public required IReadOnlyList<double> Shape { get; init; }

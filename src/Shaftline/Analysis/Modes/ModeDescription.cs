@@ -63,8 +63,8 @@ internal static class ModeDescription
     private static double StrainEnergy(Link link, double torque, double frequency) =>
         link.IsRigid || link.Stiffness == 0
             ? 0
-            : link.Stiffness
-                * Math.Pow(torque / (link.Stiffness + (frequency * frequency * link.SharedInertia)), 2)
+            : link.StiffnessAt(frequency)
+                * Math.Pow(torque / (link.StiffnessAt(frequency) + (frequency * frequency * link.SharedInertia)), 2)
                 / 2;
 
     private static IEnumerable<int> NodesAlong(DriveNetwork network, int element) =>

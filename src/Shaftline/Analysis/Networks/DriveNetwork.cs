@@ -55,11 +55,33 @@ internal sealed class DriveNetwork
             );
         }
 
+        Tabled = TabledPart.Of(drive);
+        Warming =
+        [
+            .. Couplings
+                .Index()
+                .Where(each => each.Item.Behaviour.Heats)
+                .Select(each => new WarmingPart(
+                    ElementOfCoupling(each.Index),
+                    each.Item.Behaviour.TemperatureRise(1),
+                    Math.Max(drive.AmbientCelsius, each.Item.Part.Rubber!.TemperatureFactor.Points[^1].X)
+                )),
+            .. Tabled
+                .Where(part => part.Warms)
+                .Select(part => new WarmingPart(part.Element, part.KelvinPerWatt!.Value, part.EndCelsius)),
+        ];
         List<double> inertias = [.. Masses.Select(mass => mass.Inertia * mass.SpeedRatio * mass.SpeedRatio)];
         List<Link> links = [];
         firstLinks = [.. Elements.Select(element => AddLinks(element, inertias, links))];
         Network = new Network([.. inertias], [.. links]);
         Tree = new SpanningTree(Network);
+        Feedbacks =
+        [
+            .. drive.Governors.Select(governor => new Feedback(
+                Mean(governor.Masses),
+                Mean(governor.Pickup is { } pickup ? [pickup] : governor.Masses)
+            )),
+        ];
     }
 
     public Drive Drive { get; }
@@ -79,9 +101,26 @@ internal sealed class DriveNetwork
 
     public SpanningTree Tree { get; }
 
+    public TabledPart[] Tabled { get; }
+
+    /// <summary>The rubber couplings and tabled parts that have a heat balance.</summary>
+    public WarmingPart[] Warming { get; }
+
+    /// <summary>One for each governor.</summary>
+    public Feedback[] Feedbacks { get; }
+
+    /// <summary>Whether its natural frequencies change with its speed or load.</summary>
+    public bool ModesMove =>
+        Couplings.Any(coupling => coupling.Behaviour.DependsOnLoad)
+        || Drive.Masses.Any(mass => mass.InertiaFactor is not null);
+
     /// <summary>The time that a torsional wave takes along a shaft; zero for an element without inertia.</summary>
     public static double TransitTime(Connection connection) =>
         connection is Shaft { Inertia: > 0 } shaft ? Math.Sqrt(shaft.Inertia / shaft.Stiffness) : 0;
+
+    /// <summary>A governor's rated torque over its rated speed, referred.</summary>
+    public double TorquePerSpeed(Governor governor) =>
+        governor.Power!.Value / Math.Pow(Rpm.ToRadiansPerSecond(Drive.Speed!.RatedRpm), 2);
 
     public int NodeOf(string mass) => nodes[mass];
 
@@ -97,12 +136,20 @@ internal sealed class DriveNetwork
         state.Stiffness[firstLinks[element]]
         / (Elements[element].SpeedRatio * Elements[element].SpeedRatio * Elements[element].Segments);
 
-    /// <summary>Sets the damping of all but the couplings to its value at a reference speed.</summary>
+    /// <summary>
+    /// Sets the inertias, and the damping of all but the couplings, to their values at a reference speed.
+    /// </summary>
     public void SetDamping(NetworkState state, double speedRpm)
     {
         for (int node = 0; node < Masses.Length; node++)
         {
             double ratio = Masses[node].SpeedRatio;
+            if (Drive.Masses[node] is { InertiaFactor: { } factor, Inertia: var inertia })
+            {
+                state.Inertias[node] =
+                    Network.Inertias[node] + (inertia * (factor.At(speedRpm * ratio) - 1) * ratio * ratio);
+            }
+
             state.GroundDamping[node] = (Drive.Masses[node].Damping?.At(speedRpm * ratio) ?? 0) * ratio * ratio;
             state.GroundLoss[node] =
                 (Drive.Masses[node].Inertia / Drive.Masses[node].Magnifier?.At(speedRpm * ratio) ?? 0) * ratio * ratio;
@@ -127,11 +174,21 @@ internal sealed class DriveNetwork
             Shaft shaft => shaft.Stiffness,
             Gear gear => gear.Stiffness ?? double.PositiveInfinity,
             Clutch clutch => clutch.Stiffness ?? double.PositiveInfinity,
+            FluidCoupling => 0,
             _ => Couplings.First(coupling => coupling.Name == connection.Name).Behaviour.Stiffness(0),
         };
 
     private static int SegmentsOf(Connection connection, double topFrequency) =>
         (int)Math.Clamp(Math.Ceiling(TransitTime(connection) * topFrequency / MaxPhasePerSegment), 1, int.MaxValue);
+
+    private LinkVariation? VariationOf(Connection connection) =>
+        connection is Shaft { AirGap.TimeConstant: { } time } ? new SeriesDashpot(time)
+        : Array.Find(Tabled, part => part.Connection.Name == connection.Name) is { } tabled
+            ? tabled.At(tabled.ListedCelsius)
+        : null;
+
+    private Pattern Mean(IReadOnlyList<string> masses) =>
+        new([.. masses.CountBy(mass => nodes[mass]).Select(each => (each.Key, (double)each.Value / masses.Count))]);
 
     private double CouplingInertia(Mass mass) =>
         Couplings.Sum(fitted =>
@@ -153,7 +210,12 @@ internal sealed class DriveNetwork
                 inertias.Add(0);
             }
 
-            links.Add(new Link(from, to, stiffness * ratio * ratio * segments, segmentInertia / 12));
+            links.Add(
+                new Link(from, to, stiffness * ratio * ratio * segments, segmentInertia / 12)
+                {
+                    Variation = VariationOf(connection),
+                }
+            );
             foreach (int end in new[] { from, to }.Where(end => end != Link.Ground))
             {
                 inertias[end] += segmentInertia / 2;

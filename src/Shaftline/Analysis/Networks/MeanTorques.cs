@@ -15,6 +15,9 @@ internal sealed class MeanTorques
     private readonly double totalShare;
     private readonly double[] loadRatios;
 
+    // What the drivers give for a unit of each load, which fluid couplings make more than 1.
+    private readonly double[] slipFactors;
+
     // The referred torque in each element for a unit of referred torque of each load.
     private readonly double[][] influences;
 
@@ -34,20 +37,24 @@ internal sealed class MeanTorques
         bool groundReacts = totalShare == 0 && network.Tree.Grounded.Length > 0;
         IsKnown = drive.Loads.Count == 0 || totalShare > 0 || groundReacts;
         var balance = new StaticBalance(network.Network, network.Tree, groundReacts);
+        slipFactors = new double[drive.Loads.Count];
         influences =
         [
-            .. drive.Loads.Select(load =>
-            {
-                double[] nodeTorques = DriverShares();
-                nodeTorques[network.NodeOf(load.At)] -= 1;
-                double[] linkTorques = balance.LinkTorques(nodeTorques);
+            .. drive.Loads.Select(
+                (load, index) =>
+                {
+                    double[] nodeTorques = DriverShares();
+                    nodeTorques[network.NodeOf(load.At)] -= 1;
+                    double[] linkTorques = balance.LinkTorques(nodeTorques);
+                    (linkTorques, slipFactors[index]) = WithSlip(balance, nodeTorques, linkTorques);
 
-                // Shares that cancel leave rounding noise, which would pass for a lightly loaded mesh.
-                return network
-                    .Elements.Select((_, element) => linkTorques[network.FirstLink(element)])
-                    .Select(torque => Math.Abs(torque) < 1e-12 ? 0 : torque)
-                    .ToArray();
-            }),
+                    // Shares that cancel leave rounding noise, which would pass for a lightly loaded mesh.
+                    return network
+                        .Elements.Select((_, element) => linkTorques[network.FirstLink(element)])
+                        .Select(torque => Math.Abs(torque) < 1e-12 ? 0 : torque)
+                        .ToArray();
+                }
+            ),
         ];
     }
 
@@ -65,7 +72,7 @@ internal sealed class MeanTorques
         for (int index = 0; index < influences.Length; index++)
         {
             double torque = OfLoad(index, speedRpm, loading) * loadRatios[index];
-            total += torque;
+            total += torque * slipFactors[index];
             for (int element = 0; element < elementTorques.Length; element++)
             {
                 elementTorques[element] += influences[index][element] * torque / network.Elements[element].SpeedRatio;
@@ -90,6 +97,18 @@ internal sealed class MeanTorques
     /// <summary>The loads whose torque passes through an element.</summary>
     public IEnumerable<Load> LoadsThrough(int element) =>
         network.Drive.Loads.Where((_, index) => influences[index][element] != 0);
+
+    /// <summary>One element's actual torque, as in <see cref="At"/>.</summary>
+    public double OfElement(int element, double speedRpm, Loading loading)
+    {
+        double torque = IsKnown ? 0 : double.NaN;
+        for (int index = 0; index < influences.Length; index++)
+        {
+            torque += influences[index][element] * OfLoad(index, speedRpm, loading) * loadRatios[index];
+        }
+
+        return torque / network.Elements[element].SpeedRatio;
+    }
 
     /// <summary>A load's actual torque.</summary>
     public double OfLoad(int index, double speedRpm, Loading loading)
@@ -139,5 +158,33 @@ internal sealed class MeanTorques
                 ? 1
                 : Math.Pow(speedRpm / firstRpm.Value, 2)
             : null;
+    }
+
+    /// <summary>
+    /// A fluid coupling passes its torque and loses speed, so the drivers also give the power of its slip.
+    /// </summary>
+    private (double[] LinkTorques, double Factor) WithSlip(
+        StaticBalance balance,
+        double[] nodeTorques,
+        double[] lossless
+    )
+    {
+        var losses = network
+            .Elements.Index()
+            .Where(each => each.Item.Connection is FluidCoupling)
+            .Select(each => (Link: network.FirstLink(each.Index), ((FluidCoupling)each.Item.Connection).Slip))
+            .Select(each => (each.Link, Torque: Math.Max(0, lossless[each.Link]) * each.Slip / (1 - each.Slip)))
+            .ToList();
+        if (losses.Count == 0)
+        {
+            return (lossless, 1);
+        }
+
+        double factor = 1 + losses.Sum(loss => loss.Torque);
+        double[] torques = [.. nodeTorques.Zip(DriverShares(), (torque, share) => torque + ((factor - 1) * share))];
+        losses.ForEach(loss => torques[network.Network.Links[loss.Link].From] -= loss.Torque);
+        double[] linkTorques = balance.LinkTorques(torques);
+        losses.ForEach(loss => linkTorques[loss.Link] += loss.Torque);
+        return (linkTorques, factor);
     }
 }

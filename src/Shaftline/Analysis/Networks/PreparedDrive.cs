@@ -13,6 +13,7 @@ namespace Shaftline.Analysis;
 internal sealed class PreparedDrive
 {
     private readonly Drive origin;
+    private readonly IReadOnlyList<PreparedTrain> trains;
     private readonly Func<Drive, Drive> changes;
 
     // Shared by all that are made from one origin, as when part after part is tried.
@@ -26,10 +27,12 @@ internal sealed class PreparedDrive
         IReadOnlyList<PreparedTrain> trains,
         Func<Drive, Drive> changes,
         ConcurrentDictionary<string, PreparedDrive> withOtherMachines
-    ) => (this.origin, Trains, this.changes, this.withOtherMachines) = (origin, trains, changes, withOtherMachines);
+    ) =>
+        (this.origin, this.trains, this.changes, this.withOtherMachines) = (origin, trains, changes, withOtherMachines);
 
     /// <summary>The drive as stated comes first.</summary>
-    public IReadOnlyList<PreparedTrain> Trains { get; }
+    public IReadOnlyList<PreparedTrain> Trains =>
+        field ??= [.. trains.Where(train => AirGapSpring.IsNeeded(train.Drive))];
 
     /// <summary>Its events include those that are implied.</summary>
     public Drive Stated => Trains[0].Drive;
@@ -38,7 +41,7 @@ internal sealed class PreparedDrive
     public PreparedDrive With(Func<Drive, Drive> change) =>
         new(
             origin,
-            [.. Trains.Select(train => train with { Drive = change(train.Drive) })],
+            [.. trains.Select(train => train with { Drive = change(train.Drive) })],
             drive => change(changes(drive)),
             withOtherMachines
         );
@@ -70,6 +73,7 @@ internal sealed class PreparedDrive
             .. MachineExpansion.StepCases(drive),
             .. Hazard.ImpliedCases(nominal.Drive),
         ];
+        cases = [.. cases, .. AirGapSpring.Repeat(nominal.Drive, cases)];
         PreparedTrain[] trains =
         [
             new(null, nominal.Drive, nominal.Excitation),

@@ -1,3 +1,4 @@
+using Shaftline.Couplings;
 using Shaftline.Machines;
 using Shaftline.Model;
 using Shaftline.Solvers;
@@ -25,6 +26,15 @@ internal static class RunningTrains
                 MaxRpm = operatingCase.MaxRpm ?? Math.Max(speed.MaxRpm, operatingCase.MinRpm ?? 0),
             },
             Clutches = [.. drive.Clutches.Where(clutch => !operatingCase.OpenClutches.Contains(clutch.Name))],
+            Drivers = [.. drive.Drivers.Where(driver => !IsSwitchedOff(driver, operatingCase))],
+            Governors =
+            [
+                .. nominal.Drive.Governors.Where(governor =>
+                    !nominal.Drive.OtherDrivers.Any(driver =>
+                        driver.At == governor.Masses[0] && IsSwitchedOff(driver, operatingCase)
+                    )
+                ),
+            ],
             Loads =
             [
                 .. drive.Loads.Select(load =>
@@ -95,6 +105,10 @@ internal static class RunningTrains
         }
     }
 
+    /// <summary>An engine cannot be dragged along, but any other driver can.</summary>
+    private static bool IsSwitchedOff(Driver driver, OperatingCase operatingCase) =>
+        operatingCase.Stopped.Contains(driver.Label) && !new MachineName(driver.Machine).IsEngine;
+
     private static Drive Restrict(Drive drive, HashSet<string> masses, SpeedRatios ratios)
     {
         Mass[] own = [.. drive.Masses.Where(mass => masses.Contains(mass.Name))];
@@ -107,6 +121,13 @@ internal static class RunningTrains
             Shafts = Within(drive.Shafts),
             Gears = Within(drive.Gears),
             Clutches = Within(drive.Clutches),
+            FluidCouplings = Within(drive.FluidCouplings),
+            Governors =
+            [
+                .. drive.Governors.Where(governor =>
+                    masses.Contains(governor.Masses[0]) && masses.Contains(governor.Pickup ?? governor.Masses[0])
+                ),
+            ],
             Couplings = Within(drive.Couplings),
             Drivers = [.. drive.Drivers.Where(driver => masses.Contains(driver.At))],
             Loads = [.. drive.Loads.Where(load => masses.Contains(load.At))],

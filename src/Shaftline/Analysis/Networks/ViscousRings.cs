@@ -16,8 +16,9 @@ internal sealed class ViscousRings(Network network)
     [
         .. network.Links.Select(link =>
             link is not { Stiffness: 0, IsGrounded: false } ? -1
-            : network.Links.Count(each => each.From == link.From || each.To == link.From) == 1 ? link.From
-            : link.To
+            : IsLeaf(network, link.From) ? link.From
+            : IsLeaf(network, link.To) ? link.To
+            : -1
         ),
     ];
 
@@ -27,7 +28,16 @@ internal sealed class ViscousRings(Network network)
     public double Slip(int link, double frequency, double[] viscous) =>
         rings[link] < 0 || viscous[link] == 0
             ? 1
-            : 1 / (1 + Math.Pow(viscous[link] / (network.Inertias[rings[link]] * frequency), 2));
+            : 1
+                / (
+                    1
+                    + Math.Pow(
+                        viscous[link]
+                            * (network.Links[link].Variation?.At(frequency).Viscous ?? 1)
+                            / (network.Inertias[rings[link]] * frequency),
+                        2
+                    )
+                );
 
     /// <summary>The modes with the inertia that the rings add at an angular frequency.</summary>
     public NaturalModes ModesAt(double frequency, double[] viscous)
@@ -66,4 +76,7 @@ internal sealed class ViscousRings(Network network)
 
         return frequency;
     }
+
+    private static bool IsLeaf(Network network, int node) =>
+        network.Links.Count(link => link.From == node || link.To == node) == 1;
 }

@@ -61,8 +61,12 @@ internal static class IceScenarios
                     new(
                         stated.Name,
                         Basis.Assumed,
-                        Invariant($"It starts at {running.InitialRpm:0.#} rpm. ")
-                            + "The drivers keep their torque, so the speed sags."
+                        Invariant($"It starts at {running.InitialRpm:0.#} rpm.")
+                            + (
+                                GovernedScenarios.Govern(stated, drive)
+                                    ? ""
+                                    : " The drivers keep their torque, so the speed sags."
+                            )
                     ),
                     .. end.Speed < Stalled * speed
                         ?

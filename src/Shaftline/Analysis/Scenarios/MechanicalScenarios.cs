@@ -7,6 +7,9 @@ namespace Shaftline.Analysis;
 internal static class MechanicalScenarios
 {
     private const double Coasting = 2;
+    private const string Ungoverned =
+        " They give what the loads take, and do not make up the speed that is lost; "
+        + "a governor would lengthen the slip and add to its heat.";
 
     // After this many of their time constants the drivers have taken up over 99 % of a load.
     private const double TakenUp = 5;
@@ -55,7 +58,12 @@ internal static class MechanicalScenarios
                             ? Basis.Assumed
                             : Basis.Stated,
                 },
-                new(stated.Name, Basis.Assumed, HowItEngages(running.InitialRpm, engagement.DrivenRpm)),
+                new(
+                    stated.Name,
+                    Basis.Assumed,
+                    HowItEngages(running.InitialRpm, engagement.DrivenRpm)
+                        + (GovernedScenarios.Govern(stated, drive) ? "" : Ungoverned)
+                ),
             ],
         };
     }
@@ -85,12 +93,17 @@ internal static class MechanicalScenarios
             Assumptions =
             [
                 RiseNote(stated, step.RiseTime, $"The added load on '{step.At}'", step.Torque),
-                Scenarios.Figure(
-                    stated,
-                    step.Response,
-                    $"The drivers take it up with a time constant of {response:G3} s ('response'), ",
-                    $"and without a limit to their torque."
-                ),
+                .. GovernedScenarios.Govern(stated, drive)
+                    ? Array.Empty<Assumption>()
+                    :
+                    [
+                        Scenarios.Figure(
+                            stated,
+                            step.Response,
+                            $"The drivers take it up with a time constant of {response:G3} s ('response'), ",
+                            $"and without a limit to their torque."
+                        ),
+                    ],
                 Scenarios.Figure(
                     stated,
                     stated.Load,
@@ -175,6 +188,5 @@ internal static class MechanicalScenarios
 
     private static string HowItEngages(double drivingRpm, double drivenRpm) =>
         Invariant($"The driving side starts at {drivingRpm:0.#} rpm and the other at {drivenRpm:0.#} rpm. ")
-        + "Only that first side's drivers act. They give what the loads take, and do not make "
-        + "up the speed that is lost; a governor would lengthen the slip and add to its heat.";
+        + "Only that first side's drivers act.";
 }

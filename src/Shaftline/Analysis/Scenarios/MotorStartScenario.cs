@@ -134,7 +134,7 @@ internal static class MotorStartScenario
                             ? start.AssumedTorque
                             : double.Lerp(
                                 start.AssumedTorque,
-                                start.AssumedBreakdown,
+                                motor.AirGap.Breakdown ?? start.AssumedBreakdown,
                                 Math.Pow(fraction / BreakdownSpeed, 6)
                             );
                         return (
@@ -176,7 +176,9 @@ internal static class MotorStartScenario
                 + (
                     motor.IsSynchronous
                         ? ""
-                        : Invariant($" at rest and {100 * start.AssumedBreakdown:G3} % at breakdown")
+                        : Invariant(
+                            $" at rest and {100 * (motor.AirGap.Breakdown ?? start.AssumedBreakdown):G3} % at breakdown"
+                        )
                 )
                 + ", and is taken to get up to speed."
         );

@@ -32,6 +32,14 @@ internal sealed record Scenario
     /// </summary>
     public DriverLaw Drivers { get; init; } = (in Moment moment, in Demand demand) => demand.AtStart;
 
+    /// <summary>The drive's governors add their torque to that of the <see cref="Drivers"/>.</summary>
+    public bool IsGoverned { get; init; }
+
+    /// <summary>
+    /// The most that a governor calls for unless it states its own, over rated torque; null for no limit.
+    /// </summary>
+    public double? UsualFuelStop { get; init; }
+
     /// <summary>The mass that takes all of the drivers' torque; null if they share it as in steady running.</summary>
     public string? SoleDriver { get; init; }
 

@@ -25,7 +25,7 @@ internal static class Scenarios
             IceMilling ice => IceScenarios.Of(stated, ice, drive),
             _ => [AtSteadySpeed(stated, drive)],
         };
-        return own.Select(scenario => WithStatedTorques(scenario, stated, ratios));
+        return own.Select(scenario => WithStatedTorques(GovernedScenarios.Of(scenario, stated, drive), stated, ratios));
     }
 
     /// <summary>

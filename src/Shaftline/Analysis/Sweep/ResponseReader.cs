@@ -12,6 +12,7 @@ internal sealed class ResponseReader(
     ExcitationSet excitation,
     HarmonicSolver solver,
     NetworkState state,
+    ImposedTwists twists,
     Focus focus
 )
 {
@@ -148,6 +149,7 @@ internal sealed class ResponseReader(
             torques[block] = inner[block] + (angles[block] * (frequencies[block] * frequencies[block] * halfInertia));
         }
 
+        twists.CorrectEnd(index, isAtTo: station > 0, solver.Lanes, waveform);
         return torques;
     }
 
@@ -155,7 +157,10 @@ internal sealed class ResponseReader(
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Heat(int link)
     {
-        if (state.LossStiffness(link, 1) == 0)
+        if (
+            state.Stiffness[link] == double.PositiveInfinity
+            || (state.Stiffness[link] * state.LossFactor[link]) + state.Viscous[link] == 0
+        )
         {
             return 0;
         }

@@ -15,7 +15,8 @@ internal sealed class SpeedSolver
     private readonly HeatBalance? heatBalance;
     private readonly LaneArray nodeTorques;
     private readonly Complex[] sourceTorques;
-    private readonly double[] celsius;
+    private readonly int[] withTemperature,
+        settable;
     private bool isFactored;
 
     public SpeedSolver(SteadyProblem problem, Focus? focus = null)
@@ -23,12 +24,17 @@ internal sealed class SpeedSolver
         this.problem = problem;
         DriveNetwork network = problem.Network;
         int lanes = problem.Excitation.Harmonics.Length;
-        solver = new HarmonicSolver(network.Network, network.Tree, problem.Dampers, lanes);
-        running = new RunningState(network, problem.Means);
-        reader = new ResponseReader(network, problem.Excitation, solver, running.State, focus ?? Focus.All(network));
-        heatBalance = network.Couplings.Any(coupling => coupling.Behaviour.Heats)
-            ? new HeatBalance(problem, running, solver)
-            : null;
+        solver = new HarmonicSolver(network.Network, network.Tree, problem.Dampers, lanes, network.Feedbacks);
+        running = new RunningState(network, problem.Means) { LeavesBusAtIdle = true };
+        reader = new ResponseReader(
+            network,
+            problem.Excitation,
+            solver,
+            running.State,
+            problem.Twists,
+            focus ?? Focus.All(network)
+        );
+        heatBalance = network.Warming.Length > 0 ? new HeatBalance(problem, running, solver) : null;
         nodeTorques = new LaneArray(network.Network.NodeCount, lanes);
         sourceTorques = new Complex[
             problem
@@ -36,7 +42,16 @@ internal sealed class SpeedSolver
                 .DefaultIfEmpty()
                 .Max()
         ];
-        celsius = new double[network.Couplings.Length];
+        withTemperature =
+        [
+            .. network
+                .Warming.Select(part => part.Element)
+                .Union(network.Tabled.Where(part => part.FollowsTemperature).Select(part => part.Element)),
+        ];
+        settable =
+        [
+            .. withTemperature.Union(network.Couplings.Select((_, coupling) => network.ElementOfCoupling(coupling))),
+        ];
     }
 
     public int Factorisations => solver.Factorisations;
@@ -47,15 +62,7 @@ internal sealed class SpeedSolver
     /// </summary>
     public SpeedPoint[] Solve(Conditions conditions, double speedRpm, Curve[]? addedLoss = null)
     {
-        Harmonic[] harmonics = problem.Excitation.Harmonics;
-        Span<double> frequencies = solver.Lanes.Angular,
-            losses = solver.Lanes.AddedLoss;
-        for (int lane = 0; lane < harmonics.Length; lane++)
-        {
-            double frequencyHz = harmonics[lane].FrequencyHzAt(speedRpm);
-            frequencies[lane] = Math.Tau * frequencyHz;
-            losses[lane] = FrequencyLanes.LeastLossFactor + (addedLoss?[lane].At(frequencyHz) ?? 0);
-        }
+        SetLanes(speedRpm, addedLoss);
 
         running.Set(conditions, speedRpm);
         solver.Factor(running.State);
@@ -77,6 +84,7 @@ internal sealed class SpeedSolver
     /// <summary>The referred torque of each harmonic on each node, valid until the next call.</summary>
     public LaneArray Excite(Conditions conditions, double speedRpm, Fault? fault = null)
     {
+        SetLanes(speedRpm, null);
         running.Set(conditions, speedRpm);
         WriteTorques(conditions, speedRpm, fault);
         return nodeTorques;
@@ -101,15 +109,22 @@ internal sealed class SpeedSolver
         return largest;
     }
 
+    private void SetLanes(double speedRpm, Curve[]? addedLoss)
+    {
+        Harmonic[] harmonics = problem.Excitation.Harmonics;
+        Span<double> frequencies = solver.Lanes.Angular,
+            losses = solver.Lanes.AddedLoss;
+        for (int lane = 0; lane < harmonics.Length; lane++)
+        {
+            double frequencyHz = harmonics[lane].FrequencyHzAt(speedRpm);
+            frequencies[lane] = Math.Tau * frequencyHz;
+            losses[lane] = FrequencyLanes.LeastLossFactor + (addedLoss?[lane].At(frequencyHz) ?? 0);
+        }
+    }
+
     private (Temperatures Coolest, Temperatures? Hottest)[]? HeatBalances(Conditions conditions, double speedRpm)
     {
-        bool anyHeats = false;
-        for (int coupling = 0; coupling < celsius.Length; coupling++)
-        {
-            anyHeats |= running.Heats(coupling);
-        }
-
-        if (heatBalance is null || !anyHeats)
+        if (heatBalance is null || !Array.Exists(problem.Network.Warming, running.Heats))
         {
             return null;
         }
@@ -129,15 +144,17 @@ internal sealed class SpeedSolver
     private SpeedPoint Respond(double speedRpm, Temperatures temperatures)
     {
         DriveNetwork network = problem.Network;
-        for (int coupling = 0; coupling < celsius.Length; coupling++)
+        foreach (int element in settable)
         {
-            int index = Array.IndexOf(temperatures.Couplings, coupling);
-            celsius[coupling] = index < 0 ? running.StartingCelsius(coupling) : temperatures.Celsius[index];
-            isFactored &= !running.SetCoupling(coupling, celsius[coupling]);
+            int index = Array.IndexOf(temperatures.Elements, element);
+            isFactored &= !running.SetTemperature(
+                element,
+                index < 0 ? running.RestingCelsius(element) : temperatures.Celsius[index]
+            );
         }
 
         SpeedPoint point = SolveAndRead(speedRpm);
-        for (int coupling = 0; coupling < celsius.Length; coupling++)
+        for (int coupling = 0; coupling < network.Couplings.Length; coupling++)
         {
             if (
                 point.Elements[network.ElementOfCoupling(coupling)].VibratoryTorque
@@ -150,14 +167,9 @@ internal sealed class SpeedSolver
 
         point = isFactored ? point : SolveAndRead(speedRpm);
         point.Equilibria = temperatures.Equilibria;
-        for (int coupling = 0; coupling < celsius.Length; coupling++)
+        foreach (int element in withTemperature)
         {
-            point.Elements[network.ElementOfCoupling(coupling)].Temperature = network
-                .Couplings[coupling]
-                .Behaviour
-                .Heats
-                ? celsius[coupling]
-                : double.NaN;
+            point.Elements[element].Temperature = running.Celsius[element];
         }
 
         return point;
@@ -171,7 +183,11 @@ internal sealed class SpeedSolver
     {
         int link = problem.Network.FirstLink(problem.Network.ElementOfCoupling(coupling));
         double before = running.State.LossFactor[link];
-        isFactored &= !running.SetCoupling(coupling, celsius[coupling], strikesStops: true);
+        isFactored &= !running.SetCoupling(
+            coupling,
+            running.Celsius[problem.Network.ElementOfCoupling(coupling)],
+            strikesStops: true
+        );
         foreach (ref double loss in solver.Lanes.AddedLoss)
         {
             loss = Math.Max(FrequencyLanes.LeastLossFactor, loss - (running.State.LossFactor[link] - before));
@@ -187,6 +203,7 @@ internal sealed class SpeedSolver
         }
 
         solver.Solve(nodeTorques);
+        problem.Twists.Correct(solver, running.State);
         return reader.Read(speedRpm, running.MeanTorques);
     }
 
@@ -210,5 +227,13 @@ internal sealed class SpeedSolver
                 }
             }
         }
+
+        ImposedTwists.AddTorques(
+            problem.Twists.Joints,
+            nodeTorques,
+            problem.Network.Network,
+            running.State,
+            solver.Lanes
+        );
     }
 }

@@ -18,9 +18,10 @@ internal sealed class SpeedSweep(SteadyProblem problem, Effort effort, Focus? fo
     private const double BroadPeak = 0.04;
 
     private readonly Focus focus = focus ?? Focus.All(problem.Network);
-    private readonly bool canJump = problem.Network.Couplings.Any(coupling =>
-        coupling.Behaviour.Heats || coupling.Behaviour.HasFriction
-    );
+    private readonly bool canJump =
+        problem.Network.Warming.Length > 0
+        || problem.Network.Couplings.Any(coupling => coupling.Behaviour.HasFriction)
+        || problem.Drive.Shafts.Any(shaft => shaft.AirGap?.FromRpm > 0);
     private readonly string[] massNames = [.. problem.Network.Masses.Select(mass => mass.Name)];
     private readonly SpeedSolver?[] solvers = new SpeedSolver?[effort.Threads];
 

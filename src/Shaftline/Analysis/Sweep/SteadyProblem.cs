@@ -23,6 +23,7 @@ internal sealed class SteadyProblem
         TopFrequency = Excitation.TopFrequency(ModalAnalysis.Overspeed * Math.Max(Speed.MaxRpm, Speed.RatedRpm));
         Network = new DriveNetwork(drive, TopFrequency);
         Means = new MeanTorques(Network);
+        Twists = new ImposedTwists(Network, Excitation);
         Sources = [.. Excitation.Sources.Select(placed => new SourceInDrive(placed, Network, Means))];
         if (drive.ModalDamping.Any(ratio => ratio > 0))
         {
@@ -51,6 +52,8 @@ internal sealed class SteadyProblem
     public MeanTorques Means { get; }
 
     public SourceInDrive[] Sources { get; }
+
+    public ImposedTwists Twists { get; }
 
     /// <summary>Modal damping, on the modes at rated speed and load.</summary>
     public IReadOnlyList<ModalDamper> Dampers { get; } = [];

@@ -47,7 +47,12 @@ internal static class ToleranceBands
             [
                 .. Enumerable
                     .Range(0, count)
-                    .Select(mode => (soft.Frequency(mode) / Math.Tau, stiff.Frequency(mode) / Math.Tau)),
+                    .Select(mode =>
+                        (
+                            soft.Frequency(Math.Min(mode, soft.Count - 1)) / Math.Tau,
+                            stiff.Frequency(Math.Min(mode, stiff.Count - 1)) / Math.Tau
+                        )
+                    ),
             ]
             : null;
 

@@ -122,6 +122,15 @@ internal sealed class ToleranceSpace
                     }
                 ),
             ],
+            FluidCouplings =
+            [
+                .. drive.FluidCouplings.Select(fluid =>
+                    fluid with
+                    {
+                        DampingFactor = fluid.DampingFactor * Loss(fluid),
+                    }
+                ),
+            ],
             Couplings = [.. drive.Couplings.Select(coupling => VariedCoupling(new FittedCoupling(coupling)))],
             Loads =
             [
@@ -147,7 +156,7 @@ internal sealed class ToleranceSpace
         double Loss(Connection element) => Factor(new(TolerancedProperty.Damping, element.Name, IsMass: false));
 
         T Damped<T>(T element)
-            where T : Connection => element with { Damping = Scaled(element.Damping, Loss(element)) };
+            where T : Connection => element with { Damping = element.Damping?.Scaled(Loss(element)) };
 
         Mass Varied(Mass mass)
         {
@@ -165,23 +174,13 @@ internal sealed class ToleranceSpace
             {
                 Stiffness = null,
                 StiffnessByTorque = fitted.Part.Stiffness.Scaled(Stiffness(fitted.Coupling)),
-                Damping = Scaled(fitted.Part.Damping, Loss(fitted.Coupling)),
+                Damping = fitted.Part.Damping?.Scaled(Loss(fitted.Coupling)),
                 FrictionTorque = fitted.Part.Friction?.Torque.Scaled(Loss(fitted.Coupling)),
                 Inertia = fitted.AddedInertia is var (driving, driven)
                     ? (driving * Inertia(fitted.Coupling), driven * Inertia(fitted.Coupling))
                     : null,
             };
     }
-
-    public static Damping? Scaled(Damping? damping, double factor) =>
-        damping switch
-        {
-            Damping.Viscous => new Damping.Viscous(damping.Value.Scaled(factor)),
-            Damping.Psi => new Damping.Psi(damping.Value.Scaled(factor)),
-            Damping.LossFactor => new Damping.LossFactor(damping.Value.Scaled(factor)),
-            Damping.Magnifier => new Damping.Magnifier(damping.Value.Scaled(1 / factor)),
-            _ => null,
-        };
 }
 
 /// <summary>Figures that move together, by up to <paramref name="Fraction"/> either way.</summary>

@@ -129,7 +129,12 @@ internal sealed class EventJudge(PreparedDrive drive, Ledger ledger, Effort effo
 
     private void Record(EventPlan plan, EventResult result)
     {
-        Check[] checks = [.. EventChecks.Of(result, plan.Rules), .. StartChecks.Stall(result, plan.Train.Drive)];
+        Check[] checks =
+        [
+            .. EventChecks.Of(result, plan.Rules),
+            .. StartChecks.Stall(result, plan.Train.Drive),
+            .. GovernorChecks.InLoadStep(result, plan.Train.Drive),
+        ];
         runs.Add(new(plan, result, checks.Max(check => check.Utilisation) ?? 0));
         Enter(checks);
         if (

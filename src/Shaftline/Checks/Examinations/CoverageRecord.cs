@@ -38,6 +38,9 @@ internal static class CoverageRecord
         }
 
         examined.Bands.UnionWith(
+            judge.Problem.Network.Tabled.Where(part => part.Warms).Select(part => part.Connection.Name)
+        );
+        examined.Bands.UnionWith(
             judge.Rules.Couplings.Where(rules => rules.CouplingStates.Count > 1).Select(rules => rules.Fitted.Name)
         );
     }

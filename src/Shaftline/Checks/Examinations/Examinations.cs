@@ -20,7 +20,9 @@ internal static class Examinations
     [
         EarlyRejection.AtFixedSpeeds,
         ContinuousRunning.Examine,
+        WarmingUp.Examine,
         NaturalFrequencies.ExamineWarm,
+        GovernorStability.Examine,
         Passages.Examine,
         RuleSpans.Examine,
         StiffnessBands.Examine,

@@ -10,11 +10,14 @@ internal static class NaturalFrequencies
     /// <summary>Warm rubber is softer, and only the sweeps tell how warm it runs.</summary>
     public static void ExamineWarm(TrainJudge judge)
     {
-        if (judge.ToleranceSet is null && judge.Warmth.IsAboveAmbient)
+        Conditions[] tabled = [.. WarmingUp.Of(judge)];
+        if (judge.ToleranceSet is null && (judge.Warmth.IsAboveAmbient || tabled.Length > 0))
         {
             Examine(
                 judge,
-                CasePlan.Continuous(judge.Problem, judge.Warmth.AtWarmest(judge.Rules.CouplingStates), new())
+                CasePlan
+                    .Continuous(judge.Problem, judge.Warmth.AtWarmest(judge.Rules.CouplingStates), new())
+                    .Concat(tabled)
             );
         }
     }

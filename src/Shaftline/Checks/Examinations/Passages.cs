@@ -14,8 +14,12 @@ internal static class Passages
     {
         Drive drive = judge.Problem.Drive;
         Conditions passing = judge.Stated with { Regime = Regime.Passage };
+
+        // No air gap acts in a start, so a case that differs only in that has the start of another.
+        bool isRepeat = drive.Machines.Any(machine => machine is ElectricalMachine { AirGap.InCase: not null });
         if (
-            judge.WatchedIn(passing).Length == 0
+            isRepeat
+            || judge.WatchedIn(passing).Length == 0
             || Starting.Starters(drive).All(name => drive.Waives(HazardKind.Start, name))
         )
         {

@@ -42,6 +42,9 @@ internal sealed class Ledger(Depth depth)
 
     public List<CouplingSummary> Couplings { get; } = [];
 
+    /// <summary>For each train and set of tolerances, at full depth.</summary>
+    public List<GovernorResult> Governors { get; } = [];
+
     public IReadOnlyList<EventResult> Events { get; set; } = [];
 
     public IReadOnlyList<CaseResult> Cases => [.. cases.Select(entry => entry.Result)];

@@ -10,6 +10,9 @@ internal sealed class RubberWarmth(SteadyProblem problem)
 
     public bool IsAboveAmbient => warmest.Any(celsius => celsius > problem.Drive.AmbientCelsius);
 
+    /// <summary>The highest of any part that is tabled against temperature and warms.</summary>
+    public double OfTabledParts { get; private set; } = problem.Drive.AmbientCelsius;
+
     public void Observe(CaseResult result)
     {
         if (
@@ -17,6 +20,14 @@ internal sealed class RubberWarmth(SteadyProblem problem)
         )
         {
             return;
+        }
+
+        foreach (TabledPart part in problem.Network.Tabled.Where(part => part.Warms))
+        {
+            OfTabledParts = double.MaxNumber(
+                OfTabledParts,
+                result.Points.Max(point => point.Elements[part.Element].Temperature)
+            );
         }
 
         for (int coupling = 0; coupling < warmest.Length; coupling++)

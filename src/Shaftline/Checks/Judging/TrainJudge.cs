@@ -153,6 +153,9 @@ internal sealed class TrainJudge
     {
         bool hasFaults = conditions.Faults.Count > 0;
         SweptLimit[] all = conditions.Regime == Regime.Margin ? MarginLimits : Limits;
+
+        // A part that is held below its balance makes the heat that warms it.
+        all = conditions.TabledCelsius is null ? all : Array.FindAll(all, limit => limit.Measure != Measure.PowerLoss);
         return [.. all.Where(limit => limit.AppliesTo(conditions) && (hasFaults || limit.Health != Health.Faulty))];
     }
 

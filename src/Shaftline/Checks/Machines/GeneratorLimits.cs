@@ -20,6 +20,7 @@ internal static class GeneratorLimits
                 .Where(element =>
                     element.Item.Connection.From == generator.At || element.Item.Connection.To == generator.At
                 )
+                .Where(element => element.Item.Connection is not Shaft { AirGap: not null })
                 .Select(element => element.Index),
         ];
 

@@ -10,6 +10,7 @@ internal static class MachineLimits
             machine switch
             {
                 Generator generator => GeneratorLimits.On(generator, context),
+                Motor motor => CurrentPulsation.On(motor, context),
                 Damper damper => DamperLimits.On(damper, context).Select(limit => limit with { IsForDwellOnly = true }),
                 _ => [],
             }

@@ -16,6 +16,8 @@ internal static class AssumedFigures
         [
             .. MachineRanges.Of(stated.Drive),
             .. DampingRanges.Of(context),
+            .. AirGapRanges.Of(stated.Drive),
+            .. GovernorRanges.Of(stated.Drive),
             .. EventRanges.Of(trials, context),
             .. LimitRanges.Of(context),
         ];

@@ -10,12 +10,9 @@ namespace Shaftline.Checks;
 /// </summary>
 internal static class BareSteel
 {
-    // A plain steel bar with no joints or bearings: a damping ratio of 0.1 %.
-    private const double LeastLossFactor = 0.002;
-
     public static string Note { get; } =
         "Shafts without damping are calculated with a loss factor of "
-        + Invariant($"{LeastLossFactor}, the least that steel has, ")
+        + Invariant($"{Shaft.LeastLossFactor}, the least that steel has, ")
         + "since a limit is exceeded only with none.";
 
     /// <summary>
@@ -30,16 +27,17 @@ internal static class BareSteel
             return null;
         }
 
-        TriedValue[] least = [new(figure, LeastLossFactor)];
+        TriedValue[] least = [new(figure, Shaft.LeastLossFactor)];
         Func<Check, double?> probe = trials.Probe(least);
         bool isLifted =
             failed.All(check => probe(check) <= 1)
             && trials.Run(least, Depth.FirstFailure).TrueForAll(check => check.Status != CheckStatus.Fail);
-        return isLifted ? trials.Drive.With(each => figure.Set(each, LeastLossFactor)) : null;
+        return isLifted ? trials.Drive.With(each => figure.Set(each, Shaft.LeastLossFactor)) : null;
     }
 
     private static bool HasDamping(Drive drive) =>
         drive.Connections.Any(element => element.Damping is not null)
+        || drive.FluidCouplings.Count > 0
         || drive.Couplings.Any(coupling => coupling.Part is not null)
         || drive.Masses.Any(mass => (mass.Damping ?? mass.Magnifier) is not null)
         || drive.Loads.Any(load => load.ArcherFactor is not null);

@@ -26,6 +26,9 @@ internal sealed record Assessment
 
     public IReadOnlyList<CouplingSummary> Couplings { get; init; } = [];
 
+    /// <summary>Each stated governor, or without any a usual one for each engine that has a coupling.</summary>
+    public IReadOnlyList<GovernorResult> Governors { get; init; } = [];
+
     /// <summary>The energy-balance estimate of each resonance in the running range, beside the nominal case.</summary>
     public IReadOnlyList<ResonantPeak> Peaks { get; init; } = [];
 

@@ -18,7 +18,7 @@ internal static class NextSteps
     private const string GiveLimits =
         "No limit applies to this model. Give a shaft a 'limit', or a coupling its ratings, to get a verdict.";
 
-    public static IEnumerable<string> For(Assessment assessment)
+    public static IEnumerable<string> For(Assessment assessment, string? onDamper)
     {
         if (assessment.Cases.Any(result => result.Unbounded.Count > 0))
         {
@@ -35,6 +35,11 @@ internal static class NextSteps
             or { Status: CheckStatus.Pass, Utilisation: > ThinMargin }:
                 yield return Cause(assessment, assessment.Governing);
                 break;
+        }
+
+        if (onDamper is not null)
+        {
+            yield return onDamper;
         }
 
         if (assessment.Governing is not null && MostStressedWithoutLimit(assessment) is [var first, .. var others])
@@ -120,6 +125,11 @@ internal static class NextSteps
         )
         {
             return ownWords;
+        }
+
+        if (GovernorChecks.Include(check))
+        {
+            return $"The setting of '{check.Element}' and the lowest mode decide this. The report draws its loop.";
         }
 
         if (check.Event is { } name)

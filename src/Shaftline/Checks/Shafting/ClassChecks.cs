@@ -61,7 +61,10 @@ internal static class ClassChecks
                 CarriesLoad(context.Problem)
                 && context.Problem.Speed.MaxRpm >= context.BarredBelow * context.Problem.Speed.RatedRpm
             );
-        if (!context.IsClassed || bands.Count == 0 || !isUnderWay)
+        FrequencyBand? first = bands.FirstOrDefault(band =>
+            !context.Drive.Shafts.Any(shaft => shaft.AirGap is not null && shaft.Name == band.Element)
+        );
+        if (!context.IsClassed || first is null || !isUnderWay)
         {
             yield break;
         }
@@ -76,7 +79,7 @@ internal static class ClassChecks
             double[] orders =
                 engine.Strokes == 4 ? [engine.Cylinders.Count, engine.Cylinders.Count / 2.0] : [engine.Cylinders.Count];
             double NearestCritical(double order) =>
-                Math.Clamp(middle, 60 * bands[0].LowHz / (order * ratio), 60 * bands[0].HighHz / (order * ratio));
+                Math.Clamp(middle, 60 * first.LowHz / (order * ratio), 60 * first.HighHz / (order * ratio));
             var (order, speed) = orders
                 .Select(order => (order, Speed: NearestCritical(order)))
                 .MaxBy(critical => Nearness(critical.Speed));

@@ -11,7 +11,12 @@ internal static class PrimeMovers
     {
         PrimeMover[] kinds = [.. drive.OtherDrivers.Select(driver => KindOf(driver, drive) ?? PrimeMover.Diesel)];
         bool hasDiesel = drive.Engines.Count > 0 || kinds.Length == 0 || kinds.Contains(PrimeMover.Diesel);
-        return drive.StatedPrimeMover ?? (hasDiesel ? PrimeMover.Diesel : kinds.Min());
+        return drive.StatedPrimeMover
+            ?? (
+                !hasDiesel ? kinds.Min()
+                : drive.FluidCouplings.Count > 0 ? PrimeMover.SlipCoupled
+                : PrimeMover.Diesel
+            );
     }
 
     /// <summary>Says so where nothing in the model tells what drives it.</summary>

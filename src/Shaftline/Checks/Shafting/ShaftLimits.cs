@@ -103,7 +103,10 @@ internal static class ShaftLimits
 
         bool drivesGenerator = drive.Machines.Any(machine =>
             machine is { IsElectrical: true, Role: MachineRole.Load }
-            && (machine.Masses.Contains(shaft.From) || machine.Masses.Contains(shaft.To))
+            && (
+                machine.Masses.Contains((shaft.Whole ?? shaft).From)
+                || machine.Masses.Contains((shaft.Whole ?? shaft).To)
+            )
         );
         return drivesGenerator && isGenerator ? ShaftRule.GeneratorShaft : null;
     }

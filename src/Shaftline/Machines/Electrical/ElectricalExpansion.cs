@@ -25,16 +25,52 @@ internal static class ElectricalExpansion
         return machine with
         {
             LineFrequencyHz = lineHz,
+            RatedRpm = ratedRpm,
             Poles = machine.Poles ?? ElectricalMachine.PolesFor(lineHz, ratedRpm),
         };
     }
 
+    public static ElectricalMachine In(OperatingCase? operatingCase, ElectricalMachine machine)
+    {
+        if (operatingCase is null)
+        {
+            return machine;
+        }
+
+        foreach (var (_, acts) in operatingCase.AirGaps.Where(each => each.Name == machine.Name))
+        {
+            machine = machine with { AirGap = machine.AirGap with { InCase = acts } };
+        }
+
+        return machine is not Motor motor ? machine
+            : operatingCase.Stopped.Contains(motor.Name) ? motor with { Duty = MotorDuty.Off }
+            : operatingCase.Generating.FirstOrDefault(each => each.Name == motor.Name)
+                is { Name: not null, Fraction: var fraction }
+                ? motor with
+                {
+                    Duty = MotorDuty.Generating,
+                    Generated = fraction,
+                }
+            : motor;
+    }
+
     public static Drive Add(Drive drive, ElectricalMachine machine)
     {
+        if (machine is Motor { Duty: MotorDuty.Off })
+        {
+            return drive;
+        }
+
+        drive = machine.AirGap.Acts
+            ? drive with
+            {
+                Shafts = [.. drive.Shafts, AirGapExpansion.ShaftOf(machine)],
+            }
+            : drive;
         drive = machine.Damping is { } damping
             ? drive.WithMass(machine.At, mass => mass with { Damping = Sum(mass.Damping ?? 0, damping) })
             : drive;
-        if (machine is Motor motor)
+        if (machine is Motor { Duty: MotorDuty.Driving } motor)
         {
             string words = motor.Words ?? (motor.IsSynchronous ? "synchronous motor" : "induction motor");
             return drive with
@@ -55,8 +91,8 @@ internal static class ElectricalExpansion
         var load = new Load(machine.At)
         {
             Name = machine.Name,
-            Machine = machine.Words ?? "AC generator",
-            Power = machine.RatedPower,
+            Machine = (machine as Generator)?.Words ?? "AC generator",
+            Power = machine.RatedPower * ((machine as Motor)?.Generated ?? 1),
             Law = (machine as Generator)?.Law,
         };
         return drive with { Loads = [.. drive.Loads, load] };
@@ -64,11 +100,14 @@ internal static class ElectricalExpansion
 
     public static IEnumerable<Assumption> Notes(ElectricalMachine machine)
     {
-        yield return new(
-            machine.Name,
-            Basis.Assumed,
-            $"The magnetic field adds no stiffness{(machine.Damping is null ? " and no damping" : "")} to the rotor."
-        );
+        yield return machine.AirGap.Acts
+            ? AirGapExpansion.Note(machine)
+            : new(
+                machine.Name,
+                Basis.Assumed,
+                $"The magnetic field adds no "
+                    + $"stiffness{(machine.Damping is null ? " and no damping" : "")} to the rotor."
+            );
         if (machine is not Motor { Converter: { } converter } motor)
         {
             yield break;

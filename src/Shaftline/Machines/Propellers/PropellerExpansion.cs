@@ -10,25 +10,32 @@ internal static class PropellerExpansion
             ? propeller with
             {
                 Pitch = set.Fraction,
+                Combinator = null,
             }
             : propeller;
 
-    public static Drive Add(Drive drive, Propeller propeller)
+    /// <summary><paramref name="ratedRpm"/> is the propeller's own.</summary>
+    public static Drive Add(Drive drive, Propeller propeller, double? ratedRpm)
     {
-        double pitchSquared = propeller.Pitch * propeller.Pitch;
+        double ratedPitch = propeller.Combinator?.At(ratedRpm ?? double.PositiveInfinity) ?? propeller.Pitch;
+        double Torque(double pitch) => double.Lerp(propeller.ZeroPitchTorque.Constant, 1, pitch * pitch);
+        double Inertia(double pitch) => 1 + (propeller.Water.Constant * pitch * pitch);
+
         var load = new Load(propeller.At)
         {
             Name = propeller.Name,
             Machine = propeller.Words
                 ?? (propeller.IsControllable ? "controllable pitch propeller" : "fixed pitch propeller"),
-            Power = propeller.Power * double.Lerp(propeller.ZeroPitchTorque.Constant, 1, pitchSquared),
+            Power = propeller.Power * (propeller.Combinator is null ? Torque(ratedPitch) : 1),
+            PitchFactor = Along(propeller.Combinator, Torque),
             Law = LoadLaw.Propeller,
             ArcherFactor = propeller.Archer.Value,
         };
         return drive.WithMass(propeller.At, mass =>
             mass with
             {
-                Inertia = mass.Inertia * (1 + (propeller.Water.Constant * pitchSquared)),
+                Inertia = mass.Inertia * Inertia(ratedPitch),
+                InertiaFactor = Along(propeller.Combinator, pitch => Inertia(pitch) / Inertia(ratedPitch)),
             }
         ) with
         {
@@ -59,5 +66,24 @@ internal static class PropellerExpansion
                     + "Damping and excitation follow the torque."
             );
         }
+    }
+
+    /// <summary>A figure that goes with pitch squared, at speeds close enough to be read linearly.</summary>
+    private static Curve? Along(Curve? combinator, Func<double, double> figure)
+    {
+        const int Parts = 16;
+        return combinator is null
+            ? null
+            : new(
+                combinator
+                    .Points.Zip(combinator.Points.Skip(1))
+                    .SelectMany(pair =>
+                        Enumerable
+                            .Range(1, Parts)
+                            .Select(part => double.Lerp(pair.First.X, pair.Second.X, (double)part / Parts))
+                    )
+                    .Prepend(combinator.Points[0].X)
+                    .Select(speed => (speed, figure(combinator.At(speed))))
+            );
     }
 }

@@ -7,6 +7,11 @@ internal abstract record Connection(string Name, string From, string To)
 {
     public Damping? Damping { get; init; }
 
+    /// <summary>Null if its stiffness is the same at every frequency and temperature.</summary>
+    public Variation? StiffnessVariation { get; init; }
+
+    public Warming Warming { get; init; } = new();
+
     /// <summary>The whole free angle between its two contacts, on its own shaft. Only events feel it.</summary>
     public double? Backlash { get; init; }
 

@@ -10,6 +10,24 @@ internal abstract record Damping
 
     public Curve Value { get; }
 
+    /// <summary>
+    /// Factors on a constant <see cref="Value"/>; null if it is the same at every frequency and temperature.
+    /// </summary>
+    public Variation? Variation { get; init; }
+
+    /// <summary>The same with this many times the damping.</summary>
+    public Damping Scaled(double factor)
+    {
+        Damping scaled = this switch
+        {
+            Viscous => new Viscous(Value.Scaled(factor)),
+            Psi => new Psi(Value.Scaled(factor)),
+            LossFactor => new LossFactor(Value.Scaled(factor)),
+            _ => new Magnifier(Value.Scaled(1 / factor)),
+        };
+        return scaled with { Variation = Variation };
+    }
+
     /// <summary>The loss factor η.</summary>
     public double LossFactorAt(double speedRpm) =>
         this switch

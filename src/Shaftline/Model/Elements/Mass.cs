@@ -9,5 +9,10 @@ internal sealed record Mass(string Name, double Inertia)
     /// <summary>Damping to ground as c = J·ω/M at each frequency ω, with M against the mass's own speed.</summary>
     public Curve? Magnifier { get; init; }
 
+    /// <summary>
+    /// On its inertia against its own speed, where a propeller's pitch changes the water that it carries.
+    /// </summary>
+    public Curve? InertiaFactor { get; init; }
+
     public StatedMassLimit? Limit { get; init; }
 }

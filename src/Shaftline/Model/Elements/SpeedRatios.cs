@@ -22,7 +22,12 @@ internal sealed class SpeedRatios
         {
             foreach (Connection connection in connectionsAt[mass].Where(walked.Add))
             {
-                double step = connection is Gear gear ? gear.Ratio : 1;
+                double step = connection switch
+                {
+                    Gear gear => gear.Ratio,
+                    FluidCoupling fluid => 1 / (1 - fluid.Slip),
+                    _ => 1,
+                };
                 var (other, ratio) =
                     connection.From == mass
                         ? (connection.To, ratios[mass] / step)

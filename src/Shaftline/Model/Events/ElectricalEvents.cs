@@ -28,13 +28,15 @@ internal sealed record MotorStart(string? Machine, Curve? MeanTorque) : MachineE
     /// </summary>
     public const double SwitchingOverStarting = 4;
 
+    public const double DefaultBreakdown = 2.3;
+
     public const double DefaultDecay = 0.2;
 
     /// <summary>Without a <see cref="MeanTorque"/>, the torque at rest of the curve that stands in for it.</summary>
     public double AssumedTorque { get; init; } = 1;
 
     /// <summary>The top of that curve for an induction motor.</summary>
-    public double AssumedBreakdown { get; init; } = 2.3;
+    public double AssumedBreakdown { get; init; } = DefaultBreakdown;
 
     public double Switching => SwitchingTorque ?? (SwitchingOverStarting * (MeanTorque?.At(0) ?? AssumedTorque));
 

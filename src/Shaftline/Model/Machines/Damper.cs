@@ -17,6 +17,17 @@ internal sealed record Damper(string Name, string At, double Inertia, Damping Da
     /// <summary>Null for a plain viscous damper.</summary>
     public double? Stiffness { get; init; }
 
+    public Variation? StiffnessVariation { get; init; }
+
+    public Warming Warming { get; init; } = new();
+
+    /// <summary>Whether its ring turns in a fluid with no springs; null to go by its stiffness.</summary>
+    public bool? StatedViscous { get; init; }
+
+    /// <summary>Silicone stiffens many times over with frequency, and steel or rubber springs do not.</summary>
+    public bool IsViscous =>
+        StatedViscous ?? (Stiffness is null || StiffnessVariation?.Layers[0].ByHertz.Points[^1].Y > 3);
+
     /// <summary>The heat that its maker permits, W.</summary>
     public double? PowerLoss { get; init; }
 

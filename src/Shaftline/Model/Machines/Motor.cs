@@ -5,7 +5,22 @@ internal sealed record Motor(string Name, string At, double RatedPower) : Electr
 {
     public const string RatedTorqueWords = "rated torque";
 
-    public override MachineRole Role => MachineRole.Driver;
+    public override MachineRole Role =>
+        Duty switch
+        {
+            MotorDuty.Driving => MachineRole.Driver,
+            MotorDuty.Generating => MachineRole.Load,
+            _ => MachineRole.Passive,
+        };
+
+    /// <summary>What an operating case has it do.</summary>
+    public MotorDuty Duty { get; init; }
+
+    /// <summary>The fraction of its rated power that it takes while it generates.</summary>
+    public double Generated { get; init; }
+
+    /// <summary>Peak to peak, over rated current.</summary>
+    public double CustomaryPulsation => IsSynchronous ? 0.66 : 0.4;
 
     public bool IsSynchronous { get; init; }
 
@@ -39,4 +54,13 @@ internal sealed record Motor(string Name, string At, double RatedPower) : Electr
         };
 
     public override IEnumerable<Setting> Settings => [LineRipple, TwiceLineRipple, .. Converter?.Settings ?? []];
+}
+
+internal enum MotorDuty
+{
+    Driving,
+    Generating,
+
+    /// <summary>Its rotor is turned, with no field.</summary>
+    Off,
 }

@@ -17,6 +17,11 @@ internal sealed record Propeller(string Name, string At, int Blades, double Powe
     /// <summary>The fraction of design pitch that an operating case sets; negative astern.</summary>
     public double Pitch { get; init; } = 1;
 
+    /// <summary>
+    /// The fraction of design pitch against its own speed; null for <see cref="Pitch"/> at every speed.
+    /// </summary>
+    public Curve? Combinator { get; init; }
+
     public Curve? StatedArcher { get; init; }
 
     public Curve? StatedWater { get; init; }

@@ -61,11 +61,15 @@ internal sealed record Load(string At)
     /// </summary>
     public Curve? ArcherFactor { get; init; }
 
+    /// <summary>On its torque against its own speed, where a propeller's pitch follows that.</summary>
+    public Curve? PitchFactor { get; init; }
+
     /// <summary>What an operating case calls it.</summary>
     public string Label => Name ?? At;
 
     /// <summary>The torque at a speed; both speeds are the load's own.</summary>
-    public double TorqueAt(double speedRpm, double ratedRpm) => Scale * StatedTorqueAt(speedRpm, ratedRpm);
+    public double TorqueAt(double speedRpm, double ratedRpm) =>
+        Scale * (PitchFactor?.At(speedRpm) ?? 1) * StatedTorqueAt(speedRpm, ratedRpm);
 
     private double StatedTorqueAt(double speedRpm, double ratedRpm)
     {

@@ -45,11 +45,17 @@ internal sealed class ToleranceTargets
                     .Concat(Figures(damper.Name, false, false, damper.Stiffness > 0, true))
                     .Select(target => (damper.Name, target))
             );
+        IEnumerable<(string, ToleranceTarget)> sections =
+            from shaft in drive.Shafts
+            where shaft.Whole is not null
+            from target in FiguresOf(shaft)
+            select (shaft.Whole!.Name, target);
         IEnumerable<(string, ToleranceTarget)> modal =
             drive.ModalDamping.Count > 0 ? [(Tolerance.ModalDamping, ToleranceTarget.Modal)] : [];
         byName = own.Select(target => (target.Name, target))
             .Concat(machines)
             .Concat(dampers)
+            .Concat(sections)
             .Concat(modal)
             .ToLookup(entry => entry.Item1, entry => entry.Item2);
         Names =
@@ -104,6 +110,7 @@ internal sealed class ToleranceTargets
                 stiffness: shaft.Stiffness > 0,
                 damping: element.Damping is not null
             ),
+            FluidCoupling => Figures(element.Name, isMass: false, inertia: false, stiffness: false, damping: true),
             _ => Figures(
                 element.Name,
                 isMass: false,

@@ -36,6 +36,7 @@ internal static class DriveValidator
         LoadValidator.Check(drive, root, masses);
         EngineValidator.Check(drive, root, masses, ratios);
         MachineValidator.Check(drive, root, masses, ratios);
+        GovernorValidator.Check(drive, root, masses);
         CaseValidator.Check(drive, root);
         EventValidator.Check(drive, root, masses);
         FaultValidator.Check(drive, root);
@@ -56,6 +57,9 @@ internal static class DriveValidator
             .. root.Each<Connection>("shafts", drive.Shafts, shaft => $"Shaft {Phrases.Quote(shaft.Name)}"),
             .. root.Each<Connection>("gears", drive.Gears, gear => $"Gear {Phrases.Quote(gear.Name)}"),
             .. root.Each<Connection>("clutches", drive.Clutches, clutch => $"Clutch {Phrases.Quote(clutch.Name)}"),
+            .. root.Each<Connection>("fluid-couplings", drive.FluidCouplings, fluid =>
+                $"Fluid coupling {Phrases.Quote(fluid.Name)}"
+            ),
             .. root.Each<Connection>("couplings", drive.Couplings, coupling =>
                 $"Coupling {Phrases.Quote(coupling.Name)}"
             ),

@@ -43,6 +43,7 @@ internal static class NameValidator
             [
                 .. engines,
                 .. drive.Machines.Select(machine => machine.Name),
+                .. drive.Shafts.Where(shaft => shaft.Joints.Count > 0).Select(shaft => shaft.Name),
                 .. drive.Excitations.Select(excitation => excitation.Name).OfType<string>(),
             ]
         );

@@ -18,7 +18,8 @@ internal static class SizeValidator
             drive.Shafts.Count(shaft => shaft.From != Drive.Ground && shaft.To != Drive.Ground)
             + drive.Gears.Count
             + drive.Couplings.Count
-            + drive.Clutches.Count;
+            + drive.Clutches.Count
+            + drive.FluidCouplings.Count;
         int machines =
             drive.Engines.Count
             + drive.Machines.Count

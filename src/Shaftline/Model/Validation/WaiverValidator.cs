@@ -10,6 +10,7 @@ internal static class WaiverValidator
             .. drive.Connections.Select(connection => connection.Name),
             .. drive.Engines.Select(engine => engine.Name),
             .. drive.Machines.Select(machine => machine.Name),
+            .. drive.Governors.Select(governor => governor.Name),
             .. drive.Drivers.Select(driver => driver.Label),
             .. drive.Loads.Select(load => load.Label),
         ];

@@ -44,7 +44,9 @@ internal sealed record Candidate(
     public double Strain(bool ownOnly) =>
         Checks
             .Where(check =>
-                check is { Rule: not "speed", IsBesideBarredRange: false } && (!ownOnly || check.Element == Fitted.Name)
+                check is { Rule: not "speed", IsBesideBarredRange: false }
+                && !GovernorChecks.IsMargin(check)
+                && (!ownOnly || check.Element == Fitted.Name)
             )
             .Max(check => check.Utilisation)
         ?? 0;

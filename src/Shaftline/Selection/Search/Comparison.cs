@@ -41,7 +41,11 @@ internal static class Comparison
                 .Select(candidate =>
                     (
                         candidate.Fitted,
-                        Assessment: DriveAssessor.Assess(task.Drive.With(candidate.Fitted.Coupling), effort)
+                        Assessment: DriveAssessor.Assess(
+                            task.Drive.With(candidate.Fitted.Coupling),
+                            effort,
+                            advisesOnDampers: false
+                        )
                     )
                 )
                 .Select(each =>
@@ -147,6 +151,12 @@ internal static class Comparison
             yield return Invariant(
                 $"The strongest order meets the coupling's mode at {critical.SpeedRpm:0} rpm, within the running range."
             );
+        }
+
+        if (assessment.Governors.FirstOrDefault(governor => governor is { Gain: null, IsCramped: true }) is { } cramped)
+        {
+            yield return Invariant($"Leaves a usual governor a gain of {cramped.LimitingGain:G3}, against ")
+                + Invariant($"{cramped.RigidLimitingGain:G3} with a rigid drive.");
         }
 
         if (candidate.Fitted.Part.Rubber is { ResistsOil: false })

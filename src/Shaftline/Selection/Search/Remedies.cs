@@ -153,7 +153,7 @@ internal static class Remedies
 
     private static Remedy? Confirm(Remedy remedy, PreparedDrive changed, Effort effort)
     {
-        Assessment assessment = DriveAssessor.Assess(changed, effort);
+        Assessment assessment = DriveAssessor.Assess(changed, effort, advisesOnDampers: false);
         return assessment.Verdict == Verdict.Fail
             ? null
             : remedy with

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.Intrinsics;
 
 namespace Shaftline.Solvers;
@@ -5,8 +6,8 @@ namespace Shaftline.Solvers;
 /// <summary>
 /// The steady response of any connected network: one factorisation serves any number of excitations.
 /// <para>
-/// What is not a tree (links that close loops, modal damping) is a low-rank term U·D·Uᵀ beside the tree's matrix A.
-/// By the Woodbury identity its torques y solve (D⁻¹ + UᵀA⁻¹U)·y = UᵀA⁻¹f, and the angles are A⁻¹(f − U·y).
+/// What is not a tree (links that close loops, modal damping, feedback) is a low-rank term U·D·Uᵀ beside the tree's
+/// matrix A. By the Woodbury identity its torques y solve (D⁻¹ + UᵀA⁻¹U)·y = UᵀA⁻¹f, and the angles are A⁻¹(f − U·y).
 /// </para>
 /// </summary>
 internal sealed class HarmonicSolver
@@ -15,12 +16,19 @@ internal sealed class HarmonicSolver
     private readonly SpanningTree tree;
     private readonly IReadOnlyList<ModalDamper> dampers;
     private readonly TreeElimination elimination;
-    private readonly Pattern[] patterns;
+    private readonly Pattern[] patterns,
+        pickups;
     private readonly LaneMatrix capacitance;
     private readonly LaneArray patternTorques;
     private readonly LaneArray groundSprings;
 
-    public HarmonicSolver(Network network, SpanningTree tree, IReadOnlyList<ModalDamper> dampers, int laneCount)
+    public HarmonicSolver(
+        Network network,
+        SpanningTree tree,
+        IReadOnlyList<ModalDamper> dampers,
+        int laneCount,
+        IReadOnlyList<Feedback>? feedbacks = null
+    )
     {
         this.network = network;
         this.tree = tree;
@@ -29,11 +37,13 @@ internal sealed class HarmonicSolver
         Angles = new LaneArray(network.NodeCount, laneCount);
         Torques = new LaneArray(network.Links.Length, laneCount);
         elimination = new TreeElimination(network, tree, Lanes);
-        patterns =
+        Pattern[] symmetric =
         [
             .. tree.Chords.Select(link => Pattern.Across(network.Links[link])),
             .. dampers.Select(damper => damper.Pattern),
         ];
+        patterns = [.. symmetric, .. (feedbacks ?? []).Select(feedback => feedback.Torques)];
+        pickups = [.. symmetric, .. (feedbacks ?? []).Select(feedback => feedback.Pickup)];
         capacitance = new LaneMatrix(patterns.Length, laneCount);
         patternTorques = new LaneArray(patterns.Length, laneCount);
         groundSprings = new LaneArray(tree.Grounded.Length, laneCount);
@@ -68,10 +78,18 @@ internal sealed class HarmonicSolver
         {
             patterns[column].WriteTo(Angles);
             elimination.Substitute(Angles, Angles, Torques);
-            for (int row = 0; row <= column; row++)
+            int symmetric = tree.Chords.Length + dampers.Count;
+            for (int row = 0; row < patterns.Length; row++)
             {
-                patterns[row].Project(Angles, capacitance.Entry(row, column));
-                capacitance.Entry(row, column).CopyTo(capacitance.Entry(column, row));
+                if (row <= column || row >= symmetric)
+                {
+                    pickups[row].Project(Angles, capacitance.Entry(row, column));
+                }
+
+                if (row < column && column < symmetric)
+                {
+                    capacitance.Entry(row, column).CopyTo(capacitance.Entry(column, row));
+                }
             }
 
             for (int block = 0; block < Angles.Blocks; block++)
@@ -107,7 +125,7 @@ internal sealed class HarmonicSolver
     {
         for (int index = 0; index < patterns.Length; index++)
         {
-            patterns[index].Project(Angles, patternTorques.Row(index));
+            pickups[index].Project(Angles, patternTorques.Row(index));
         }
 
         capacitance.Solve(patternTorques);
@@ -130,8 +148,28 @@ internal sealed class HarmonicSolver
                 Lanes.AngularVectors[block],
                 Lanes.AddedLossVectors[block]
             )
-            : new ComplexVector(
-                Vector512<double>.Zero,
-                Lanes.AngularVectors[block] * dampers[pattern - tree.Chords.Length].Coefficient
-            );
+        : pattern >= tree.Chords.Length + dampers.Count
+            ? FeedbackStiffness(state, pattern - tree.Chords.Length - dampers.Count, block)
+        : new ComplexVector(
+            Vector512<double>.Zero,
+            Lanes.AngularVectors[block] * dampers[pattern - tree.Chords.Length].Coefficient
+        );
+
+    private ComplexVector FeedbackStiffness(NetworkState state, int feedback, int block)
+    {
+        // One that does not act must still have a reciprocal.
+        const double Idle = 1e-60;
+        Span<double> real = stackalloc double[ComplexVector.Width],
+            imaginary = stackalloc double[ComplexVector.Width];
+        for (int lane = 0; lane < ComplexVector.Width; lane++)
+        {
+            Complex stiffness =
+                state.FeedbackStiffness.Length > 0
+                    ? state.FeedbackStiffness[feedback](new(0, Lanes.AngularVectors[block][lane]))
+                    : Idle;
+            (real[lane], imaginary[lane]) = (stiffness.Real, stiffness.Imaginary);
+        }
+
+        return new(Vector512.Create<double>(real), Vector512.Create<double>(imaginary));
+    }
 }

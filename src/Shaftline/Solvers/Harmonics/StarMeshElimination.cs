@@ -202,7 +202,10 @@ internal sealed class StarMeshElimination
 
         for (int index = 0; index < edgeOf.Length; index++)
         {
-            AddLink(index, network.Links[index].Stiffness + (eigenvalue * network.Links[index].SharedInertia));
+            ref readonly Link link = ref network.Links[index];
+            double stiffness =
+                link.Variation is null || eigenvalue == 0 ? link.Stiffness : link.StiffnessAt(Math.Sqrt(eigenvalue));
+            AddLink(index, stiffness + (eigenvalue * link.SharedInertia));
         }
     }
 

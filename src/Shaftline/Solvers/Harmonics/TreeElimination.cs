@@ -67,13 +67,14 @@ internal sealed class TreeElimination
                 || step.GroundLinks.Length > 0
                 || link < 0
                 || state.Stiffness[link] == double.PositiveInfinity
+                || state.Variations[link] is not null
             )
             {
                 FactorAny(step, state);
                 continue;
             }
 
-            var (mass, spring) = (new NodeStiffness(network, state, node), new LinkStiffness(network, state, link));
+            var (mass, spring) = (new NodeStiffness(state, node), new LinkStiffness(network, state, link));
             ref Factors own = ref At(ref all, step.Factors),
                 below = ref At(ref all, child.Factors);
             for (
@@ -85,7 +86,7 @@ internal sealed class TreeElimination
                 Vector512<double> frequency = Unsafe.Add(ref frequencies, block);
                 own.Hang(
                     mass.At(frequency).PlusProduct(below.Transmission, below.Subtree),
-                    spring.At(frequency, Unsafe.Add(ref addedLoss, block))
+                    spring.Unvaried(frequency, Unsafe.Add(ref addedLoss, block))
                 );
             }
         }
@@ -120,7 +121,7 @@ internal sealed class TreeElimination
         var (node, _, link, _) = step.Branch;
         bool isElastic = link >= 0 && state.Stiffness[link] < double.PositiveInfinity;
         var (mass, spring) = (
-            new NodeStiffness(network, state, node),
+            new NodeStiffness(state, node),
             isElastic ? new LinkStiffness(network, state, link) : default
         );
         for (int block = 0; block < frequencies.Length; block++, all = ref Next(ref all))
@@ -248,9 +249,9 @@ internal sealed class TreeElimination
 
     /// <summary>A node's own dynamic stiffness: −ω²J and its damping to ground.</summary>
     [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly struct NodeStiffness(Network network, NetworkState state, int node)
+    private readonly struct NodeStiffness(NetworkState state, int node)
     {
-        private readonly Vector512<double> negativeInertia = Vector512.Create(-network.Inertias[node]);
+        private readonly Vector512<double> negativeInertia = Vector512.Create(-state.Inertias[node]);
         private readonly Vector512<double> damping = Vector512.Create(state.GroundDamping[node]);
         private readonly Vector512<double> loss = Vector512.Create(state.GroundLoss[node]);
 

@@ -21,7 +21,7 @@ internal static class ModalTorques
         foreach (int index in tree.Chords.Concat(tree.Grounded))
         {
             Link link = network.Links[index];
-            torques[index] = (link.Stiffness + (eigenvalue * link.SharedInertia)) * link.Twist(shape);
+            torques[index] = (link.StiffnessAt(frequency) + (eigenvalue * link.SharedInertia)) * link.Twist(shape);
         }
 
         residual = tree.Balance(

@@ -10,6 +10,7 @@ internal sealed class NaturalModes
     private const double NearTolerance = 1e-9;
     private const double BracketFactor = 256;
     private const int BracketLimit = 120;
+    private const double NearlyStill = 1e-3;
 
     // Far enough off the eigenvalue that no pivot is lost in rounding, near enough that a few steps converge.
     private const double Shift = 1e-9;
@@ -25,6 +26,12 @@ internal sealed class NaturalModes
         this.network = network;
         elimination = new StarMeshElimination(network);
         rigidCount = CountFreeBodies(network);
+        if (Array.Exists(network.Links, link => link.Variation is not null))
+        {
+            // A spring that fades at low frequency may be too weak there to hold anything.
+            rigidCount = Math.Max(rigidCount, elimination.Factor(NearlyStill * NearlyStill));
+        }
+
         Count = elimination.ModeCount - rigidCount;
     }
 

@@ -32,6 +32,12 @@ internal readonly record struct Link(int From, int To, double Stiffness, double 
 {
     public const int Ground = -1;
 
+    /// <summary>Null if its figures hold at every frequency.</summary>
+    public LinkVariation? Variation { get; init; }
+
+    public double StiffnessAt(double frequency) =>
+        Variation is null ? Stiffness : Stiffness * Variation.At(frequency).Stiffness;
+
     public bool IsRigid => double.IsPositiveInfinity(Stiffness);
 
     public bool IsGrounded => From == Ground || To == Ground;

@@ -16,6 +16,8 @@ internal sealed class Pattern((int Node, double Weight)[] terms)
     public static Pattern Of(double[] weights) =>
         new([.. weights.Select((weight, node) => (node, weight)).Where(term => term.weight != 0)]);
 
+    public ReadOnlySpan<(int Node, double Weight)> Terms => terms;
+
     /// <summary>Writes the weighted sum of the nodes' values.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Project(LaneArray nodeValues, Span<ComplexVector> sum)
@@ -60,3 +62,8 @@ internal sealed class Pattern((int Node, double Weight)[] terms)
 /// The damping matrix <paramref name="Coefficient"/>·u·uᵀ of one mode, u being <paramref name="Pattern"/>.
 /// </summary>
 internal sealed record ModalDamper(Pattern Pattern, double Coefficient);
+
+/// <summary>
+/// A controller that opposes the motion of its <paramref name="Pickup"/> with <paramref name="Torques"/> elsewhere.
+/// </summary>
+internal sealed record Feedback(Pattern Torques, Pattern Pickup);

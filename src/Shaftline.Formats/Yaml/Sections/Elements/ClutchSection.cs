@@ -21,6 +21,8 @@ internal static class ClutchSection
         {
             Stiffness = shared.Stiffness(fields),
             Damping = shared.Damping(fields),
+            StiffnessVariation = shared.StiffnessVariation(fields),
+            Warming = shared.Warming(fields),
             SlipTorque = fields.Get(slipTorque),
         });
     }

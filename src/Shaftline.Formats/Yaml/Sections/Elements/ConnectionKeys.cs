@@ -18,9 +18,9 @@ internal sealed class ConnectionKeys(KeySet keys)
     );
     private readonly RequiredKey<string> from = keys.Required("from", End, "The mass at one end.");
     private readonly RequiredKey<string> to = keys.Required("to", End, "The mass at the other end.");
-    private readonly OptionalKey<double> stiffness = keys.Optional(
+    private readonly OptionalKey<Varying> stiffness = keys.Optional(
         "stiffness",
-        Number(Quantity.Stiffness),
+        VaryingKinds.Stiffness,
         "Torsional stiffness.",
         "k",
         "ctdyn",
@@ -32,34 +32,44 @@ internal sealed class ConnectionKeys(KeySet keys)
         "One over the stiffness.",
         "compliance"
     );
-    private readonly OptionalKey<Curve> viscous = keys.Optional(
+    private readonly OptionalKey<Damping> viscous = keys.Optional(
         "damping",
-        BySpeed(Quantity.Damping),
+        VaryingKinds.Damping(Quantity.Damping, value => new Damping.Viscous(value)),
         "Viscous damping across it.",
         "c"
     );
-    private readonly OptionalKey<Curve> psi = keys.Optional(
+    private readonly OptionalKey<Damping> psi = keys.Optional(
         "psi",
-        BySpeed(Quantity.Fraction),
+        VaryingKinds.Damping(Quantity.Fraction, value => new Damping.Psi(value)),
         "Relative damping ψ.",
         "ψ",
         "relative-damping"
     );
-    private readonly OptionalKey<Curve> lossFactor = keys.Optional(
+    private readonly OptionalKey<Damping> lossFactor = keys.Optional(
         "loss-factor",
-        BySpeed(Quantity.Fraction),
+        VaryingKinds.Damping(Quantity.Fraction, value => new Damping.LossFactor(value)),
         "The loss factor η = ψ/2π.",
         "eta",
         "η"
     );
-    private readonly OptionalKey<Curve> magnifier = keys.Optional(
+    private readonly OptionalKey<Damping> magnifier = keys.Optional(
         "magnifier",
-        BySpeed(Quantity.Number),
+        VaryingKinds.Damping(Quantity.Number, value => new Damping.Magnifier(value)),
         "The dynamic magnifier M = 1/η.",
         "m",
         "q",
         "dynamic-magnifier"
     );
+
+    private readonly OptionalKey<double> temperature = keys.Optional(
+        "temperature",
+        Number(Quantity.Temperature),
+        "The temperature that it is held at, for its tables."
+    );
+
+    public Variation? StiffnessVariation(Fields fields) => fields.Get(stiffness)?.Variation;
+
+    public Warming Warming(Fields fields) => new() { HeldCelsius = fields.Get(temperature) };
 
     public string NameOf(Fields fields) => fields.Get(name) ?? $"{From(fields)}-{To(fields)}";
 
@@ -72,7 +82,7 @@ internal sealed class ConnectionKeys(KeySet keys)
         fields.AtMostOne(stiffness, flexibility);
         if (fields.Has(stiffness) || fields.Get(flexibility) is not { } value)
         {
-            return fields.Get(stiffness);
+            return fields.Get(stiffness)?.Value;
         }
 
         if (value <= 0)
@@ -91,13 +101,6 @@ internal sealed class ConnectionKeys(KeySet keys)
     public Damping? Damping(Fields fields)
     {
         fields.AtMostOne(viscous, psi, lossFactor, magnifier);
-        return (fields.Get(viscous), fields.Get(psi), fields.Get(lossFactor), fields.Get(magnifier)) switch
-        {
-            ({ } value, _, _, _) => new Damping.Viscous(value),
-            (_, { } value, _, _) => new Damping.Psi(value),
-            (_, _, { } value, _) => new Damping.LossFactor(value),
-            (_, _, _, { } value) => new Damping.Magnifier(value),
-            _ => null,
-        };
+        return fields.Get(viscous) ?? fields.Get(psi) ?? fields.Get(lossFactor) ?? fields.Get(magnifier);
     }
 }

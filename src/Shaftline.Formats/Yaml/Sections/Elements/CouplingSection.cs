@@ -58,6 +58,11 @@ internal static class CouplingSection
             "How far the stiffness may differ either way."
         );
         var ratings = new RatingKeys(keys);
+        var ratedTemperature = keys.Optional(
+            "rated-temperature",
+            Number(Quantity.Temperature),
+            "What it reaches at its permitted heat, for its tables."
+        );
         var family = keys.Optional("family", Name, "The maker's design, such as 'RATO S'; VULKAN's rules need it.");
         var material = keys.Optional(
             "material",
@@ -109,6 +114,8 @@ internal static class CouplingSection
             StiffnessByTorque = fields.Get(stiffnessByTorque),
             StiffnessTolerance = fields.Get(tolerance),
             Damping = shared.Damping(fields),
+            StiffnessVariation = shared.StiffnessVariation(fields),
+            Warming = shared.Warming(fields) with { RatedCelsius = fields.Get(ratedTemperature) },
             Inertia = fields.Get(inertia)?.Halves,
             InertiaIncluded = fields.Get(inertia) is { Halves: null },
             Ratings = ratings.Read(fields),

@@ -71,6 +71,8 @@ internal static class GearSection
         {
             Stiffness = shared.Stiffness(fields),
             Damping = shared.Damping(fields),
+            StiffnessVariation = shared.StiffnessVariation(fields),
+            Warming = shared.Warming(fields),
             Backlash = fields.Get(backlash),
             Teeth = fields.Get(teeth),
             Limit = fields.Get(limit),

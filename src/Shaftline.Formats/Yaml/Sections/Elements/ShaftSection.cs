@@ -41,19 +41,82 @@ internal static class ShaftSection
             "Its S-N curve, for the damage that events do."
         );
         var limit = keys.Optional("limit", ShaftLimitSection.Kind, "Limits on its stress and torque, or a class rule.");
-        return keys.Build(fields => new Shaft(shared.NameOf(fields), shared.From(fields), shared.To(fields))
+        var sections = keys.Optional(
+            "sections",
+            List(DescribeStep(new("a shaft's section"))),
+            "The lengths and diameters of a stepped shaft, from its 'from' end.",
+            "steps",
+            "segments"
+        );
+        var joints = keys.Optional(
+            "joints",
+            List(DescribeJoint(new("a cardan joint"))),
+            "The cardan joints at its ends.",
+            "cardan"
+        );
+
+        return keys.Build(fields =>
         {
-            StatedStiffness = shared.Stiffness(fields),
-            Damping = shared.Damping(fields),
-            Length = fields.Get(length),
-            Diameter = fields.Get(diameter),
-            Bore = fields.Get(bore) ?? 0,
-            ShearModulus = fields.Get(shearModulus) ?? Shaft.SteelShearModulus,
-            Density = fields.Get(density) ?? Shaft.SteelDensity,
-            Limit = fields.Get(limit),
-            Backlash = fields.Get(backlash),
-            Fatigue = fields.Get(fatigue),
+            IReadOnlyList<ShaftStep> steps = fields.Get(sections) ?? [];
+            ShaftStep? weakest = steps.MinBy(step => step.SectionModulus);
+            foreach (Key own in new Key[] { length, diameter, bore }.Where(_ => weakest is not null))
+            {
+                fields.AtMostOne(sections, own);
+            }
+
+            double? stiffness = shared.Stiffness(fields);
+            if (weakest is not null && stiffness is not null)
+            {
+                fields.Fail(
+                    sections,
+                    "A shaft has both a stiffness and 'sections'.",
+                    "Remove one: the sections give the stiffness and the inertia."
+                );
+            }
+
+            return new Shaft(shared.NameOf(fields), shared.From(fields), shared.To(fields))
+            {
+                StatedStiffness = stiffness,
+                Damping = shared.Damping(fields),
+                StiffnessVariation = shared.StiffnessVariation(fields),
+                Warming = shared.Warming(fields),
+                Length = weakest is null ? fields.Get(length) : steps.Sum(step => step.Length),
+                Diameter = weakest?.Diameter ?? fields.Get(diameter),
+                Bore = weakest?.Bore ?? fields.Get(bore) ?? 0,
+                Sections = steps,
+                Joints = fields.Get(joints) ?? [],
+                ShearModulus = fields.Get(shearModulus) ?? Shaft.SteelShearModulus,
+                Density = fields.Get(density) ?? Shaft.SteelDensity,
+                Limit = fields.Get(limit),
+                Backlash = fields.Get(backlash),
+                Fatigue = fields.Get(fatigue),
+            };
         });
+    }
+
+    private static ValueKind<ShaftStep> DescribeStep(KeySet keys)
+    {
+        var length = keys.Required("length", Number(Quantity.Length), "Its length.", "l");
+        var diameter = keys.Required("diameter", Number(Quantity.Length), "Its outside diameter.", "d", "od");
+        var bore = keys.Optional("bore", Number(Quantity.Length), "Its inside diameter.");
+        return keys.Build(fields => new ShaftStep(fields.Get(length), fields.Get(diameter), fields.Get(bore) ?? 0));
+    }
+
+    private static ValueKind<CardanJoint> DescribeJoint(KeySet keys)
+    {
+        var at = keys.Required(
+            "at",
+            Word(("from", false), ("to", true)),
+            "The end of the shaft: 'from' or 'to'.",
+            "end"
+        );
+        var angle = keys.Required("angle", Number(Quantity.Angle), "The angle by which it is bent.");
+        var phase = keys.Optional(
+            "phase",
+            Number(Quantity.Angle),
+            "The angle by which the shaft's own yoke is turned."
+        );
+        return keys.Build(fields => new CardanJoint(fields.Get(at), fields.Get(angle), fields.Get(phase) ?? 0));
     }
 
     private static ValueKind<FatigueCurve> DescribeFatigue(KeySet keys)

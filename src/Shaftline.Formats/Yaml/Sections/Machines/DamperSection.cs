@@ -19,31 +19,27 @@ internal static class DamperSection
             "ring",
             "ring-inertia"
         );
-        var stiffness = keys.Optional(
-            "stiffness",
-            Number(Quantity.Stiffness),
-            "The stiffness between casing and ring, if it is tuned."
-        );
+        var stiffness = keys.Optional("stiffness", VaryingKinds.Stiffness, "The stiffness between casing and ring.");
         OptionalKey<Damping>[] dampings =
         [
             keys.Optional(
                 "damping",
-                BySpeed(Quantity.Damping).Select<Damping>(value => new Damping.Viscous(value)),
+                VaryingKinds.Damping(Quantity.Damping, value => new Damping.Viscous(value)),
                 "Viscous damping between casing and ring."
             ),
             keys.Optional(
                 "psi",
-                BySpeed(Quantity.Fraction).Select<Damping>(value => new Damping.Psi(value)),
+                VaryingKinds.Damping(Quantity.Fraction, value => new Damping.Psi(value)),
                 "Its spring's relative damping ψ."
             ),
             keys.Optional(
                 "loss-factor",
-                BySpeed(Quantity.Fraction).Select<Damping>(value => new Damping.LossFactor(value)),
+                VaryingKinds.Damping(Quantity.Fraction, value => new Damping.LossFactor(value)),
                 "Its spring's loss factor."
             ),
             keys.Optional(
                 "magnifier",
-                BySpeed(Quantity.Number).Select<Damping>(value => new Damping.Magnifier(value)),
+                VaryingKinds.Damping(Quantity.Number, value => new Damping.Magnifier(value)),
                 "Its spring's dynamic magnifier."
             ),
         ];
@@ -58,6 +54,21 @@ internal static class DamperSection
             "area",
             Number(Quantity.Area),
             "The surface of its casing, from which the heat that it can shed follows."
+        );
+        var type = keys.Optional(
+            "type",
+            Word(("viscous", true), ("tuned", false)),
+            "Whether a fluid or springs hold its ring, where its stiffness does not tell."
+        );
+        var temperature = keys.Optional(
+            "temperature",
+            Number(Quantity.Temperature),
+            "The temperature that it is held at, for its tables."
+        );
+        var ratedTemperature = keys.Optional(
+            "rated-temperature",
+            Number(Quantity.Temperature),
+            "What it reaches at its permitted heat, for its tables."
         );
         return keys.Build<Machine>(fields =>
         {
@@ -81,7 +92,10 @@ internal static class DamperSection
                 damping ?? new Damping.Viscous(double.NaN)
             )
             {
-                Stiffness = fields.Get(stiffness),
+                Stiffness = fields.Get(stiffness)?.Value,
+                StiffnessVariation = fields.Get(stiffness)?.Variation,
+                StatedViscous = fields.Get(type),
+                Warming = new() { HeldCelsius = fields.Get(temperature), RatedCelsius = fields.Get(ratedTemperature) },
                 PowerLoss = fields.Get(heat),
                 Area = fields.Get(area),
             };

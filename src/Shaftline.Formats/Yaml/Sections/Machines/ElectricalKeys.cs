@@ -38,15 +38,30 @@ internal sealed class ElectricalKeys(KeySet keys)
         BySpeed(Quantity.Damping),
         "Viscous damping of the rotor to ground."
     );
+    private readonly OptionalKey<double> synchronising = keys.Optional(
+        "synchronising-torque",
+        Number(Quantity.Fraction),
+        "On a grid, a synchronous machine's torque for an electrical radian, over rated torque.",
+        "synchronizing-torque"
+    );
+    private readonly OptionalKey<double> winding = keys.Optional(
+        "damper-winding",
+        Number(Quantity.Damping),
+        "On a grid, the viscous damping of its damper winding."
+    );
     private readonly OptionalKey<string> words = MachineKeys.Words(keys);
 
     /// <summary><paramref name="make"/> takes the name, the mass and the rated power.</summary>
-    public Machine Read(Fields fields, Func<string, string, double, ElectricalMachine> make) =>
-        make(fields.Get(name) ?? fields.Get(at), fields.Get(at), fields.Get(power)) with
+    public Machine Read(Fields fields, Func<string, string, double, ElectricalMachine> make)
+    {
+        ElectricalMachine machine = make(fields.Get(name) ?? fields.Get(at), fields.Get(at), fields.Get(power));
+        return machine with
         {
+            AirGap = machine.AirGap with { Synchronising = fields.Get(synchronising), Winding = fields.Get(winding) },
             Poles = fields.Get(poles),
             LineFrequencyHz = fields.Get(line),
             Damping = fields.Get(damping),
             Words = fields.Get(words),
         };
+    }
 }

@@ -22,6 +22,22 @@ internal static class MotorSection
             Number(Quantity.Fraction),
             "Its share of the load, beside those of other drivers and engines."
         );
+        var breakdown = keys.Optional(
+            "breakdown-torque",
+            Number(Quantity.Fraction),
+            "An induction motor's greatest torque over rated torque, which turns its air gap on.",
+            "pull-out-torque"
+        );
+        var slip = keys.Optional(
+            "slip",
+            Number(Quantity.Fraction),
+            "Its slip at rated load on the line; by default from its rated speed."
+        );
+        var pulsation = keys.Optional(
+            "current-pulsation",
+            Number(Quantity.Fraction),
+            "The pulsation of current that is allowed, peak to peak, over rated current."
+        );
         var line = keys.Optional(
             "line-ripple",
             BySpeed(Quantity.Fraction),
@@ -43,6 +59,12 @@ internal static class MotorSection
         return keys.Build(fields => shared.Read(fields, (name, at, power) => new Motor(name, at, power)
                 {
                     IsSynchronous = fields.Get(type),
+                    AirGap = new()
+                    {
+                        Breakdown = fields.Get(breakdown),
+                        Slip = fields.Get(slip),
+                        Pulsation = fields.Get(pulsation),
+                    },
                     Share = fields.Get(share) ?? 1,
                     StatedLineRipple = fields.Get(line),
                     StatedTwiceLineRipple = fields.Get(twice),

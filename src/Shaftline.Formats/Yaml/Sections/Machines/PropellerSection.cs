@@ -24,6 +24,12 @@ internal static class PropellerSection
             "Whether its pitch can be changed.",
             "type"
         );
+        var combinator = keys.Optional(
+            "combinator",
+            BySpeed(Quantity.Fraction),
+            "Its pitch against its own speed, over design pitch.",
+            "pitch-by-speed"
+        );
         var archer = keys.Optional("archer", BySpeed(Quantity.Number), "Archer's a in c = a·T/n.", "damping");
         var water = keys.Optional(
             "entrained-water",
@@ -60,6 +66,7 @@ internal static class PropellerSection
         )
         {
             IsControllable = fields.Get(pitch) ?? false,
+            Combinator = fields.Get(combinator),
             StatedArcher = fields.Get(archer),
             StatedWater = fields.Get(water),
             StatedBladeOrder = fields.Get(bladeOrder),

@@ -19,7 +19,18 @@ internal static class CaseSection
             "clutches",
             "disengaged"
         );
-        var stopped = keys.Optional("stopped", OneOrList(Name), "The engines and drivers that are at rest.", "off");
+        var stopped = keys.Optional(
+            "stopped",
+            OneOrList(Name),
+            "The engines that are at rest, and the other drivers that are switched off.",
+            "off",
+            "switched-off"
+        );
+        var generating = keys.Optional(
+            "generating",
+            ByName(Number(Quantity.Fraction)),
+            "Fractions of rated power that motors take as generators, by name."
+        );
         var loads = keys.Optional(
             "loads",
             ByName(Number(Quantity.Fraction)),
@@ -42,6 +53,7 @@ internal static class CaseSection
             OpenClutches = fields.Get(open) ?? [],
             Stopped = fields.Get(stopped) ?? [],
             Loads = fields.Get(loads) ?? [],
+            Generating = fields.Get(generating) ?? [],
             Pitches = fields.Get(pitch) ?? [],
             Steps = fields.Get(steps) ?? [],
             MinRpm = fields.Get(speed)?.Min,

@@ -1,3 +1,4 @@
+using Shaftline.Analysis;
 using Shaftline.Couplings;
 using Shaftline.Model;
 
@@ -33,6 +34,20 @@ internal static class DampingRanges
                     0
                 );
             }
+        }
+
+        foreach (FluidCoupling fluid in context.Drive.FluidCouplings.Where(fluid => fluid.Damping is null))
+        {
+            yield return OfFluid(fluid, context);
+        }
+
+        foreach (
+            TabledPart part in context.Problem.Network.Tabled.Where(part =>
+                part is { Warms: true, Connection.Warming.RatedCelsius: null }
+            )
+        )
+        {
+            yield return OfWarming(part.Connection);
         }
 
         if (OfSteel(context.Drive) is { } steel)
@@ -77,6 +92,65 @@ internal static class DampingRanges
                         ),
                     },
             };
+    }
+
+    private static AssumedFigure OfFluid(FluidCoupling fluid, RuleContext context) =>
+        new(fluid.Name, $"fluid-couplings.{fluid.Name}.damping", $"the damping of '{fluid.Name}'", 1)
+        {
+            Kind = 0.5,
+            Harsh = 2,
+            CutsBothWays = true,
+            Ask = "its maker",
+            AsStated = (factor, _) =>
+                factor
+                * context.RatedTorqueOf(fluid.Name)
+                / (
+                    fluid.Slip
+                    * Rpm.ToRadiansPerSecond(
+                        context.Problem.Speed.RatedRpm * context.Problem.Network.Ratios[fluid.From]
+                    )
+                ),
+            InWords = damping => $"{Phrases.Number(damping)} N·m·s/rad",
+            Set = (drive, factor) =>
+                drive with
+                {
+                    FluidCouplings = AssumedFigure.Changed(
+                        drive.FluidCouplings,
+                        each => each.Name == fluid.Name,
+                        each => each with { DampingFactor = each.DampingFactor * factor }
+                    ),
+                },
+        };
+
+    private static AssumedFigure OfWarming(Connection part)
+    {
+        return new(
+            part.Name,
+            $"{(part is Coupling ? "couplings" : "dampers")}.{part.Name}.rated-temperature",
+            $"the temperature of '{part.Name}' at its permitted heat",
+            Warming.AssumedRatedCelsius
+        )
+        {
+            Kind = 80,
+            Harsh = 120,
+            CutsBothWays = true,
+            Ask = "its maker",
+            InWords = celsius => $"{Phrases.Number(celsius)} °C",
+            Set = (drive, celsius) =>
+                drive with
+                {
+                    Shafts = Set(drive.Shafts, celsius),
+                    Couplings = Set(drive.Couplings, celsius),
+                },
+        };
+
+        IReadOnlyList<T> Set<T>(IEnumerable<T> elements, double celsius)
+            where T : Connection =>
+            AssumedFigure.Changed(
+                elements,
+                each => each.Name == part.Name,
+                each => each with { Warming = each.Warming with { RatedCelsius = celsius } }
+            );
     }
 
     private static bool IsDampedCrank(Shaft shaft, Drive drive) =>

@@ -188,13 +188,13 @@ internal static class EventRanges
             };
         }
 
-        if (start.MeanTorque is null && !isSynchronous)
+        if (start.MeanTorque is null && start.MachineIn(drive) is { IsSynchronous: false, AirGap.Breakdown: null })
         {
             yield return Figure<MotorStart>(
                 run,
                 "mean-torque",
                 "the motor's breakdown torque",
-                (2.3, 1.9, 2.8),
+                AirGapRanges.Breakdown,
                 ask,
                 (own, size) => own with { AssumedBreakdown = size }
             );

@@ -10,12 +10,17 @@ internal static class ConnectionValidator
         {
             CheckEnds(connection, scope, masses);
             CheckDamping(connection.Damping, scope);
+            WarmingValidator.Check(connection, scope);
             double? stiffness = null;
             switch (connection)
             {
                 case Shaft shaft:
                     ShaftValidator.Check(shaft, scope);
+                    ShaftPartsValidator.Check(shaft, drive, scope);
                     stiffness = shaft.StatedStiffness;
+                    break;
+                case FluidCoupling fluid:
+                    CheckFluid(fluid, drive, scope);
                     break;
                 case Gear gear:
                     CheckGear(gear, scope);
@@ -116,6 +121,43 @@ internal static class ConnectionValidator
                 "Give the gear a 'stiffness', or put the damping on one of its masses."
             );
         }
+    }
+
+    private static void CheckFluid(FluidCoupling fluid, Drive drive, Scope scope)
+    {
+        _ = scope.Positive("slip", fluid.Slip) && scope.Fraction("slip", fluid.Slip, 0.5);
+        scope.Require(
+            fluid.Damping is not null
+                || drive.Speed is null
+                || drive.Loads.Count + drive.Machines.Count(machine => machine.Role == MachineRole.Load) > 0,
+            "damping",
+            "its damping follows from a load, and the model has none.",
+            "Add 'loads', or its 'damping'."
+        );
+        Drive parted = drive with
+        {
+            SpeedAt = fluid.From,
+            FluidCouplings = [.. drive.FluidCouplings.Where(each => each.Name != fluid.Name)],
+        };
+        var drivingSide = new SpeedRatios(parted);
+        string[] drivers =
+        [
+            .. drive.Drivers.Select(driver => driver.At),
+            .. drive.Engines.SelectMany(engine => engine.Cylinders),
+            .. drive.Machines.OfType<Motor>().Select(motor => motor.At),
+        ];
+        scope.Require(
+            fluid.From == fluid.To || !drivingSide.Reaches(fluid.To),
+            "to",
+            "something else joins its two sides, so it cannot slip.",
+            "Remove one of the two."
+        );
+        scope.Require(
+            drivers.Length == 0 || drivers.Any(drivingSide.Reaches),
+            "from",
+            "nothing drives its 'from' side.",
+            "Swap 'from' and 'to'."
+        );
     }
 
     private static void CheckDamping(Damping? damping, Scope scope)

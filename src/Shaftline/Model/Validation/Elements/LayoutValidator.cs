@@ -28,6 +28,7 @@ internal static class LayoutValidator
                 Shafts = [.. drive.Shafts.Where(IsSound)],
                 Gears = [.. drive.Gears.Where(IsSound)],
                 Clutches = [.. drive.Clutches.Where(IsSound)],
+                FluidCouplings = [.. drive.FluidCouplings.Where(fluid => IsSound(fluid) && fluid.Slip is > 0 and < 1)],
                 Couplings = [.. drive.Couplings.Where(IsSound)],
             }
         );

@@ -31,7 +31,11 @@ internal static class ShaftValidator
             );
         }
 
-        CheckGeometry(shaft, scope);
+        if (shaft.Sections.Count == 0)
+        {
+            CheckGeometry(shaft, scope);
+        }
+
         CheckMaterial(shaft, scope);
         if (shaft.Limit is { } limit)
         {

@@ -16,13 +16,7 @@ internal static class DamperValidator
         );
         scope.Positive("inertia", damper.Inertia);
         scope.Positive("stiffness", damper.Stiffness);
-        string key = damper.Damping switch
-        {
-            Damping.Psi => "psi",
-            Damping.LossFactor => "loss-factor",
-            Damping.Magnifier => "magnifier",
-            _ => "damping",
-        };
+        string key = ConnectionValidator.KeyOf(damper.Damping);
         scope.Table(key, damper.Damping.Value, (name, value) => scope.Positive(name, value));
         scope.Require(
             damper.Stiffness is not null || damper.Damping is Damping.Viscous,
@@ -30,6 +24,7 @@ internal static class DamperValidator
             $"'{key}' needs a spring.",
             "Add its 'stiffness', or give a viscous 'damping'."
         );
+        WarmingValidator.Check(damper, scope);
         scope.Positive("power-loss", damper.PowerLoss);
         if (scope.Positive("area", damper.Area) && damper.Area < LeastLikelyArea)
         {

@@ -12,6 +12,7 @@ internal static class ElectricalValidator
         scope.Table("damping", machine.Damping, (key, value) => scope.NotNegative(key, value));
         double? lineHz = machine.LineFrequencyHz ?? drive.LineFrequencyHz;
         CheckPoles(machine, scope, lineHz, ratedRpm);
+        CheckAirGap(machine, drive, scope, lineHz, ratedRpm);
 
         if (machine is Generator { Limit: { } limit })
         {
@@ -32,6 +33,77 @@ internal static class ElectricalValidator
                 "Give the rotor a mass of its own."
             );
         }
+    }
+
+    private static void CheckAirGap(
+        ElectricalMachine machine,
+        Drive drive,
+        Scope scope,
+        double? lineHz,
+        double? ratedRpm
+    )
+    {
+        AirGap gap = machine.AirGap;
+        bool isInduction = machine is Motor { IsSynchronous: false };
+        (string Key, double? Value, bool? NeedsInduction)[] keys =
+        [
+            ("breakdown-torque", gap.Breakdown, true),
+            ("slip", gap.Slip, true),
+            ("synchronising-torque", gap.Synchronising, false),
+            ("damper-winding", gap.Winding, false),
+            ("current-pulsation", gap.Pulsation, null),
+        ];
+        foreach (var (key, _, needsInduction) in keys.Where(each => each.Value is not null))
+        {
+            scope.Require(
+                (needsInduction ?? isInduction) == isInduction,
+                key,
+                $"'{key}' is not for {(isInduction ? "an induction" : "a synchronous")} machine.",
+                isInduction ? "Give its 'breakdown-torque'." : "Give its 'synchronising-torque'."
+            );
+            scope.Require(
+                machine is not Motor { Converter: not null },
+                key,
+                $"'{key}' is for a motor straight on the line.",
+                "Behind a converter its control decides. Remove it."
+            );
+        }
+
+        _ =
+            scope.Fraction("breakdown-torque", gap.Breakdown, 10)
+            && scope.Require(
+                gap.Breakdown > 1,
+                "breakdown-torque",
+                "'breakdown-torque' must be above rated torque.",
+                "It is over rated torque, such as '230 %'."
+            );
+        _ = scope.Positive("slip", gap.Slip) && scope.Fraction("slip", gap.Slip, 0.2);
+        _ =
+            scope.Positive("synchronising-torque", gap.Synchronising)
+            && scope.Fraction("synchronising-torque", gap.Synchronising, 20);
+        _ = scope.Positive("current-pulsation", gap.Pulsation) && scope.Fraction("current-pulsation", gap.Pulsation, 5);
+        scope.NotNegative("damper-winding", gap.Winding);
+        scope.Require(
+            gap.IsStated || (gap.Winding ?? gap.Pulsation) is null,
+            gap.Winding is null ? "current-pulsation" : "damper-winding",
+            "its air gap is not described.",
+            isInduction ? "Add its 'breakdown-torque'." : "Add its 'synchronising-torque'."
+        );
+        bool hasSupply =
+            (machine.Poles ?? ElectricalMachine.PolesFor(lineHz, ratedRpm)) is not null
+            && (lineHz ?? (machine is Generator ? ratedRpm : null)) is not null;
+        scope.Require(
+            !gap.IsStated || hasSupply,
+            "poles",
+            "its air gap depends on its poles and its supply.",
+            "Add 'poles' and 'line-frequency'."
+        );
+        scope.Require(
+            drive.Connections.All(element => element.Name != machine.AirGapName) || !gap.IsStated,
+            "name",
+            $"an element is called {Phrases.Quote(machine.AirGapName)}, as its air gap is.",
+            "Rename it, or remove it if it stands for that."
+        );
     }
 
     private static void CheckMotor(Motor motor, Scope scope, double? lineHz)

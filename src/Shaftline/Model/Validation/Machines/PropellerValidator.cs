@@ -13,6 +13,11 @@ internal static class PropellerValidator
             "'blades' must be from 2 to 20.",
             "Give the number of blades."
         );
+        if (scope.Table("combinator", propeller.Combinator, (key, pitch) => scope.Fraction(key, pitch, 1.5)))
+        {
+            scope.Require(propeller.IsControllable, "combinator", "its pitch is fixed.", "Add 'pitch: controllable'.");
+        }
+
         scope.Require(
             propeller.IsControllable || propeller.StatedZeroPitchTorque is null,
             "zero-pitch-torque",

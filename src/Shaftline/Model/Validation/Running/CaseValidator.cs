@@ -30,17 +30,40 @@ internal static class CaseValidator
             Known(scope, "stopped", operatingCase.Stopped, "engine or driver", drivers);
             Known(scope, "loads", operatingCase.Loads.Select(load => load.Name), "load", loads);
             scope.Require(
-                drivers.Length == 0 || drivers.Except(operatingCase.Stopped).Any(),
-                "stopped",
+                drivers.Length == 0
+                    || drivers
+                        .Except(operatingCase.Stopped.Concat(operatingCase.Generating.Select(motor => motor.Name)))
+                        .Any(),
+                operatingCase.Stopped.Count > 0 ? "stopped" : "generating",
                 "nothing is left running.",
-                "Leave one engine or driver out of 'stopped'."
+                "Leave one engine or driver out of 'stopped' and 'generating'."
             );
             scope.Require(
-                operatingCase.Stopped.Count == 0 || operatingCase.OpenClutches.Count > 0,
+                !drive.Engines.Any(engine => operatingCase.Stopped.Contains(engine.Name))
+                    || operatingCase.OpenClutches.Count > 0,
                 "stopped",
-                "what is stopped must be cut off from the rest.",
+                "an engine that is stopped must be cut off from the rest.",
                 "Name its clutch under 'open'."
             );
+            Known(
+                scope,
+                "generating",
+                operatingCase.Generating.Select(motor => motor.Name),
+                "motor",
+                Named(drive, MachineRole.Driver).ToArray()
+            );
+            foreach (var (name, fraction) in operatingCase.Generating)
+            {
+                _ =
+                    scope.Under("generating").Fraction(name, fraction, 3)
+                    && scope.Require(
+                        !operatingCase.Stopped.Contains(name),
+                        "generating",
+                        $"{Phrases.Quote(name)} is stopped too.",
+                        "Keep one of the two."
+                    );
+            }
+
             foreach (var (name, fraction) in operatingCase.Loads)
             {
                 scope

@@ -154,6 +154,7 @@ internal static class SpeedTableValidator
                 machine switch
                 {
                     Damper damper => [(scope, ConnectionValidator.KeyOf(damper.Damping), damper.Damping.Value)],
+                    Propeller propeller => [(scope, "combinator", propeller.Combinator)],
                     ElectricalMachine electrical => [(scope, "damping", electrical.Damping)],
                     PistonMachine { Effort: { } effort } => scope
                         .Each("harmonics", effort.Harmonics)
