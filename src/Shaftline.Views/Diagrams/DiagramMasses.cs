@@ -80,9 +80,7 @@ internal sealed class DiagramMasses(DrawnSystem system, DisplayUnit inertiaUnit)
         string cylinders = string.Join(
             ", ",
             drive
-                .Engines.SelectMany(engine => engine.Cylinders.Index())
-                .Where(each => each.Item == mass)
-                .Select(each => Wording.Count(each.Index + 1))
+                .Engines.SelectMany(engine => engine.Cylinders.Index().Where(each => each.Item == mass).Select(each => engine.CylinderName(each.Index)))
         );
         (bool Applies, string Text)[] roles =
         [

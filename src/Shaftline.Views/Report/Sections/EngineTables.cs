@@ -26,13 +26,14 @@ internal static class EngineTables
                     _ => engine.Phase == 0 ? "" : Wording.Plain(double.RadiansToDegrees(engine.Phase)),
                     "degrees"
                 )
-                .Text("Firing order", _ => string.Join('-', engine.FiringOrder.Select(Wording.Count)))
+                .Figures("Bank angle", _ => engine.BankAngle is { } angle ? Wording.Plain(double.RadiansToDegrees(angle)) : "", "degrees")
+                .Text("Firing order", _ => string.Join('-', engine.FiringOrder.Select(Wording.Count).Concat(engine.BankOrder.Select(each => each.ToString()))))
                 .Titled("Main data"),
             .. Cylinder(engine, units),
             .. ByLoad("Charge pressure", engine.ChargePressure, units),
             .. ByLoad("Peak pressure", engine.Cycle?.PeakPressure, units),
             .. new TableBuilder<(int Index, double Angle)>(engine.FiringAngles().Index(), units)
-                .Figures("Cylinder", row => Wording.Count(row.Index + 1))
+                .Figures("Cylinder", row => engine.CylinderName(row.Index))
                 .Text("Acts on", row => engine.Cylinders[row.Index])
                 .Figures("Fires at", row => Wording.Plain(double.RadiansToDegrees(row.Angle)), "degrees of crank angle")
                 .Titled("Firing angles"),

@@ -62,14 +62,10 @@ internal static class KoreanRegister
             return false;
         }
 
-        double[] angles = engine.FiringAngles();
         return !engine.IsVee
             || engine
-                .Cylinders.Index()
-                .GroupBy(cylinder => cylinder.Item, cylinder => angles[cylinder.Index])
-                .Select(pair =>
-                    double.RadiansToDegrees(Math.Abs(Math.IEEERemainder(pair.First() - pair.Last(), Math.Tau)))
-                )
+                .BankAngles()
+                .Select(double.RadiansToDegrees)
                 .All(interval => Math.Abs(interval - 45) < 0.5 || Math.Abs(interval - 60) < 0.5);
     }
 

@@ -1,6 +1,5 @@
 using System.Numerics;
 using Shaftline.Model;
-using static System.FormattableString;
 
 namespace Shaftline.Machines;
 
@@ -130,7 +129,7 @@ internal sealed class EngineExcitation : ITorqueSource
                         Name,
                         FaultKind.Misfire,
                         cylinder,
-                        Invariant($"{FaultPrefix}cylinder {cylinder + 1} misfiring")
+                        $"{FaultPrefix}cylinder {Engine.CylinderName(cylinder)} misfiring"
                     )
             );
 
@@ -160,7 +159,7 @@ internal sealed class EngineExcitation : ITorqueSource
     {
         string[] strong =
         [
-            .. signs.Index().Where(sign => sign.Item > 0).Select(sign => Invariant($"{sign.Index + 1}")),
+            .. signs.Index().Where(sign => sign.Item > 0).Select(sign => Engine.CylinderName(sign.Index)),
         ];
         return new(
             Name,

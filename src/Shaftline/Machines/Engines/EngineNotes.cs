@@ -20,6 +20,7 @@ internal static class EngineNotes
                 Invariant($"{Reach(engine, gas)}, for orders {orders[0]} to {orders[^1]}. ")
                     + "The inertia of each throw is constant over a turn."
             ),
+            .. Banks(engine),
             .. Gaps(engine, orders),
             .. Load(engine, gas),
             .. gas.Cycle is { } fit ? Cycle(engine, fit) : [],
@@ -62,6 +63,19 @@ internal static class EngineNotes
                 + "by speed and then by load, and held "
                 + (gas.ReachesDown ? "beyond their speeds and above their loads" : "beyond them"),
         };
+
+    private static IEnumerable<(Basis, string)> Banks(Engine engine)
+    {
+        if (engine.BankAngle is { } angle)
+        {
+            yield return (
+                Basis.Assumed,
+                Invariant($"The firing angles follow from the order and banks {double.RadiansToDegrees(angle):G4}° ")
+                    + "apart, with two rods on each crankpin and the crank that would fire evenly at "
+                    + Invariant($"{double.RadiansToDegrees(new VeeFiring(engine).EvenBankAngle):0.#}°.")
+            );
+        }
+    }
 
     private static IEnumerable<(Basis, string)> Gaps(Engine engine, IReadOnlyList<double> orders) =>
         EngineOrders.Gaps(engine, orders) is [_, ..] gaps

@@ -14,8 +14,14 @@ internal sealed record Engine(string Name)
     /// <summary>The mass that each cylinder acts on, cylinder 1 first. A V engine names each throw twice.</summary>
     public required IReadOnlyList<string> Cylinders { get; init; }
 
-    /// <summary>Cylinder numbers from 1 in the order they fire, evenly spaced. Empty when angles are stated.</summary>
+    /// <summary>Cylinder numbers from 1 in the order they fire. Empty when angles are stated.</summary>
     public IReadOnlyList<int> FiringOrder { get; init; } = [];
+
+    /// <summary>A V engine's order by bank and throw, in place of <see cref="FiringOrder"/>.</summary>
+    public IReadOnlyList<BankCylinder> BankOrder { get; init; } = [];
+
+    /// <summary>The angle between the banks of a V engine, which then spaces its order: see <see cref="VeeFiring"/>.</summary>
+    public double? BankAngle { get; init; }
 
     /// <summary>The crank angle at which each cylinder fires. Empty when an order is stated.</summary>
     public IReadOnlyList<double> StatedFiringAngles { get; init; } = [];
@@ -75,7 +81,9 @@ internal sealed record Engine(string Name)
     public double Phase { get; init; }
 
     /// <summary>Whether every throw carries two cylinders.</summary>
-    public bool IsVee => Cylinders.Count > 2 && Cylinders.CountBy(mass => mass).All(throwOf => throwOf.Value == 2);
+    public bool IsVee => BankAngle is not null || (Cylinders.Count > 2 && NamesEachMassTwice);
+
+    public bool NamesEachMassTwice => Cylinders.CountBy(mass => mass).All(throwOf => throwOf.Value == 2);
 
     public double CycleAngle => Math.PI * Strokes;
 
@@ -108,6 +116,19 @@ internal sealed record Engine(string Name)
             ? double.Lerp(Atmosphere, pressure, load / statedLoad)
             : charge.At(load);
 
+    /// <summary>As its firing order calls it: "3", or "B3".</summary>
+    public string CylinderName(int index) =>
+        BankOrder.Count > 0 ? VeeFiring.NamesOf(this)[index].ToString() : Phrases.Number(index + 1);
+
+    /// <summary>For a V engine, the crank angle between the top dead centres on each throw.</summary>
+    public IEnumerable<double> BankAngles() =>
+        BankAngle is { } stated
+            ? [stated]
+            : Cylinders
+                .Zip(FiringAngles())
+                .GroupBy(cylinder => cylinder.First, cylinder => cylinder.Second)
+                .Select(pair => Math.Abs(Math.IEEERemainder(pair.First() - pair.Last(), Math.Tau)));
+
     public double[] FiringAngles()
     {
         if (StatedFiringAngles.Count > 0)
@@ -115,13 +136,20 @@ internal sealed record Engine(string Name)
             return [.. StatedFiringAngles];
         }
 
+        double[] angles = BankAngle is null ? EvenAngles() : new VeeFiring(this).Angles();
+
+        // Angles count from cylinder 1 wherever the stated order starts.
+        return [.. angles.Select(angle => (angle - angles[0] + CycleAngle) % CycleAngle)];
+    }
+
+    private double[] EvenAngles()
+    {
         var angles = new double[Cylinders.Count];
         for (int turn = 0; turn < FiringOrder.Count; turn++)
         {
             angles[FiringOrder[turn] - 1] = turn * CycleAngle / Cylinders.Count;
         }
 
-        // Angles count from cylinder 1 wherever the stated order starts.
-        return [.. angles.Select(angle => (angle - angles[0] + CycleAngle) % CycleAngle)];
+        return angles;
     }
 }

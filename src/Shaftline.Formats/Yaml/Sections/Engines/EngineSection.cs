@@ -15,12 +15,19 @@ internal static class EngineSection
         var cylinders = keys.Required(
             "cylinders",
             List(Name),
-            "The mass that each cylinder acts on, cylinder 1 first."
+            "The mass that each cylinder acts on, cylinder 1 first; with an order by banks, that of each throw."
         );
         var firingOrder = keys.Optional(
             "firing-order",
-            FiringOrder(),
-            "The cylinders' numbers in the order they fire, evenly spaced."
+            FiringOrderSection.Kind,
+            "The cylinders in the order they fire, as 1-5-3-6-2-4, or by bank and throw, as A1-B5-A5-B3."
+        );
+        var bankAngle = keys.Optional(
+            "bank-angle",
+            Number(Quantity.Angle),
+            "The angle between the banks of a V engine.",
+            "v-angle",
+            "vee-angle"
         );
         var firingAngles = keys.Optional(
             "firing-angles",
@@ -132,11 +139,16 @@ internal static class EngineSection
             }
 
             double cycleAngle = fields.Get(strokes) == 2 ? Math.Tau : 2 * Math.Tau;
+            IReadOnlyList<BankCylinder> order = fields.Get(firingOrder) ?? [];
+            IReadOnlyList<string> masses = fields.Get(cylinders);
+            bool hasBanks = order.Any(cylinder => cylinder.Bank != FiringOrderSection.NoBank);
             return new Engine(fields.Get(name) ?? "engine")
             {
                 Strokes = fields.Get(strokes),
-                Cylinders = fields.Get(cylinders),
-                FiringOrder = fields.Get(firingOrder) ?? [],
+                Cylinders = hasBanks && order.Count > masses.Count ? [.. masses, .. masses] : masses,
+                FiringOrder = hasBanks ? [] : [.. order.Select(cylinder => cylinder.Throw)],
+                BankOrder = hasBanks ? order : [],
+                BankAngle = fields.Get(bankAngle),
                 StatedFiringAngles = fields.Get(firingAngles) ?? [],
                 Bore = fields.Get(bore),
                 Stroke = fields.Get(stroke),
@@ -188,24 +200,5 @@ internal static class EngineSection
                 return sets;
             }
         );
-    }
-
-    // A list, or text such as "1-5-3-6-2-4", which is read as that list.
-    private static ValueKind<IReadOnlyList<int>> FiringOrder()
-    {
-        var list = AllOrNothing(List(Whole));
-        return list.Or(node => node is Node.Scalar, new(Text.Shape, (node, at) =>
-            {
-                string[] numbers = Text.Read(node, at)
-                    .Split(['-', '–', ',', ' '], StringSplitOptions.RemoveEmptyEntries);
-                return list.Read(
-                    new Node.Sequence(
-                        node.Line,
-                        node.Column,
-                        [.. numbers.Select(number => new Node.Scalar(node.Line, node.Column, number))]
-                    ),
-                    at
-                );
-            }));
     }
 }

@@ -27,7 +27,7 @@ internal static class EngineValidator
             )
             {
                 CheckCylinders(engine, scope, masses, ratios);
-                CheckFiring(engine, scope);
+                CheckFiring(engine, scope, hasCycle);
             }
 
             CheckRunningGear(engine, scope);
@@ -60,10 +60,27 @@ internal static class EngineValidator
         }
     }
 
+    /// <summary>Whether an order of plain numbers names each cylinder once.</summary>
+    public static bool HasSoundOrder(Engine engine, Scope scope)
+    {
+        int count = engine.Cylinders.Count,
+            missing = Enumerable.Range(1, count).Except(engine.FiringOrder).FirstOrDefault();
+        return scope.Require(
+            engine.FiringOrder.Order().SequenceEqual(Enumerable.Range(1, count)),
+            "firing-order",
+            $"'firing-order' must name each of cylinders 1 to {Phrases.Number(count)} once.",
+            missing > 0
+                ? $"Cylinder {Phrases.Number(missing)} is missing."
+                : "Check it against 'cylinders', where a V engine names each throw twice."
+        );
+    }
+
     private static void CheckCylinders(Engine engine, Scope scope, MassNames masses, SpeedRatios? ratios)
     {
+        // The second bank may not have been typed, and repeats the first.
+        int typed = engine.BankOrder.Count > 0 && VeeFiring.IsBankAfterBank(engine) ? engine.Cylinders.Count / 2 : engine.Cylinders.Count;
         string? first = null;
-        foreach (var (mass, item) in scope.Each("cylinders", engine.Cylinders))
+        foreach (var (mass, item) in scope.Each("cylinders", engine.Cylinders.Take(typed)))
         {
             masses.Check(item, "", mass);
             if (
@@ -81,10 +98,14 @@ internal static class EngineValidator
         }
     }
 
-    private static void CheckFiring(Engine engine, Scope scope)
+    private static void CheckFiring(Engine engine, Scope scope, bool hasCycle)
     {
         int count = engine.Cylinders.Count;
-        if (engine.StatedFiringAngles.Count == 0)
+        if (engine.BankAngle is not null || engine.BankOrder.Count > 0)
+        {
+            VeeValidator.Check(engine, scope, hasCycle);
+        }
+        else if (engine.StatedFiringAngles.Count == 0)
         {
             if (engine.FiringOrder.Count == 0)
             {
@@ -95,16 +116,9 @@ internal static class EngineValidator
                     "Give 'firing-order', as [1, 3, 4, 2], or 'firing-angles'."
                 );
             }
-            else if (!engine.FiringOrder.Order().SequenceEqual(Enumerable.Range(1, count)))
+            else
             {
-                int missing = Enumerable.Range(1, count).Except(engine.FiringOrder).FirstOrDefault();
-                scope.Error(
-                    "firing-order",
-                    $"'firing-order' must name each of cylinders 1 to {Phrases.Number(count)} once.",
-                    missing > 0
-                        ? $"Cylinder {Phrases.Number(missing)} is missing."
-                        : "Check it against 'cylinders', where a V engine names each throw twice."
-                );
+                HasSoundOrder(engine, scope);
             }
         }
         else if (HasSoundAngles(engine, scope) && FiresWithinOneTurn(engine))
