@@ -14,6 +14,7 @@ internal static class AssumedFigures
         var context = new RuleContext(problem);
         return
         [
+            .. EngineRanges.Of(stated.Drive),
             .. MachineRanges.Of(stated.Drive),
             .. DampingRanges.Of(context),
             .. EventRanges.Of(trials, context),

@@ -28,7 +28,7 @@ internal sealed class CycleCylinder
     public CycleCylinder(Engine engine)
     {
         this.engine = engine;
-        var crank = new CrankMechanism(engine.Stroke / 2, engine.Rod ?? double.NaN);
+        var crank = new CrankMechanism(engine.Stroke / 2, engine.RodLength);
         var (closes, opens, emptied) = ValveDegrees(engine);
         double clearance = Clearance(engine) ?? double.NaN,
             trapped = clearance + crank.Travel(double.DegreesToRadians(closes));
@@ -58,13 +58,13 @@ internal sealed class CycleCylinder
     /// after.
     /// </summary>
     public static (double Closes, double Opens, double Emptied) ValveDegrees(Engine engine) =>
-        engine.Strokes == 4 ? (180, 130, 220) : (110, 110, 160);
+        engine.Strokes == 4 ? (180, 130, 220) : (110, 120, 165);
 
     /// <summary>The volume at top dead centre; null without a compression ratio.</summary>
     public static double? Clearance(Engine engine) =>
-        new CrankMechanism(engine.Stroke / 2, engine.Rod ?? double.NaN).Travel(
+        new CrankMechanism(engine.Stroke / 2, engine.RodLength).Travel(
             double.DegreesToRadians(ValveDegrees(engine).Closes)
-        ) / (engine.CompressionRatio - 1);
+        ) / (engine.CompressionRatioInUse - 1);
 
     /// <summary>The pressure with no fuel. The charge expands as it was compressed, and so does no work.</summary>
     public double[] Motored(double charge)

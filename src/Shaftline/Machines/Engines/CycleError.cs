@@ -19,9 +19,11 @@ internal static class CycleError
             (4, <= 4.5) => (0.95, 1.02),
             (4, <= 6) => (0.89, 1.02),
             (4, _) => (0.7, 1.02),
-            (_, <= 8) => (0.87, 1.12),
-            (_, <= 12) => (0.25, 1.75),
-            _ => (0.2, 2.2),
+            (_, <= 1) => (0.83, 1.12),
+            (_, <= 7) => (0.87, 1.12),
+            (_, <= 10) => (0.8, 1.25),
+            (_, <= 11) => (0.7, 1.5),
+            _ => (0.2, 1.5),
         };
 
     /// <summary>What the gas torque of an order is multiplied by; 1 for an engine with its maker's data.</summary>

@@ -10,9 +10,10 @@ namespace Shaftline.Machines;
 internal sealed class CycleFit
 {
     /// <summary>
-    /// Where no charge pressure is stated, compression reaches at most this much of the peak pressure.
+    /// A two-stroke's injection is advanced to hold its peak pressure down to this load, which on the propeller's curve
+    /// is 85 % of its power.
     /// </summary>
-    public const double MostCompression = 0.9;
+    public const double PeakHeldTo = 0.9;
 
     private const double Earliest = -30 * Math.PI / 180,
         Latest = 15 * Math.PI / 180;
@@ -26,8 +27,14 @@ internal sealed class CycleFit
     {
         (this.engine, this.cycle, this.ratedMeanPressure) = (engine, cycle, ratedMeanPressure);
         Cylinder = new CycleCylinder(engine);
-        Charge = engine.ChargePressure ?? new Curve([(1, CustomaryCharge())]);
-        Timing = new Curve(cycle.PeakPressure.Points.Select(peak => (peak.X, FitTiming(peak.X, peak.Y))));
+        Charge = engine.ChargePressure ?? new Curve([(1, CustomaryEngine.ChargePressure(engine, MeanIndicated(1), CustomaryEngine.WorkPerCharge(engine)))]);
+        var peaks = cycle.PeakPressure?.Points ?? [(1, CustomaryEngine.PeakPressure(engine, MeanIndicated(1)))];
+        bool isBinding = cycle is { PeakPressure: not null, IsTrial: false };
+        HoldsPeak = engine.Strokes == 2 && peaks[0].X == 1;
+        Timing = new Curve([
+            .. peaks.Take(HoldsPeak ? 1 : 0).Select(peak => (PeakHeldTo, FitTiming(PeakHeldTo, peak.Y, isBinding: false))),
+            .. peaks.Select(peak => (peak.X, FitTiming(peak.X, peak.Y, isBinding))),
+        ]);
         Loads = LoadsWith(Charge.Points.Concat(Timing.Points));
     }
 
@@ -43,8 +50,8 @@ internal sealed class CycleFit
 
     public List<string> Warnings { get; } = [];
 
-    /// <summary>Customary: the mean indicated pressure over the charge pressure of a supercharged diesel.</summary>
-    public static double WorkPerCharge(Engine engine) => engine.Strokes == 4 ? 7.5 : 5;
+    /// <summary>Whether the full-load peak is held down to <see cref="PeakHeldTo"/>, as no lower load states one.</summary>
+    public bool HoldsPeak { get; }
 
     public static double[] LoadsWith(IEnumerable<(double X, double Y)> stated) =>
         [.. stated.Select(point => point.X).Union([0, 0.25, 0.5, 0.75, 1, 1.1]).Order()];
@@ -58,7 +65,7 @@ internal sealed class CycleFit
     private double[] Fired(double[] motored, double load, double start)
     {
         double duration =
-            (cycle.BurnDuration ?? double.DegreesToRadians(EngineCycle.DefaultBurnDegrees)) * (1 + load) / 2;
+            (cycle.BurnDuration ?? double.DegreesToRadians(CustomaryEngine.BurnDegrees(engine))) * (1 + load) / 2;
         return Cylinder.Fired(
             motored,
             MeanIndicated(load),
@@ -68,16 +75,7 @@ internal sealed class CycleFit
         );
     }
 
-    private double CustomaryCharge()
-    {
-        var (load, peak) = cycle.PeakPressure.Points[^1];
-        double most = MostCompression * peak / engine.CompressionRise;
-        double mostAtFullLoad =
-            load > 0 ? Engine.Atmosphere + ((most - Engine.Atmosphere) / load) : double.PositiveInfinity;
-        return Math.Max(Engine.Atmosphere, Math.Min(MeanIndicated(1) / WorkPerCharge(engine), mostAtFullLoad));
-    }
-
-    private double FitTiming(double load, double peak)
+    private double FitTiming(double load, double peak, bool isBinding)
     {
         double[] motored = Motored(load);
         double Excess(double start) => (Fired(motored, load, start).Max() / peak) - 1;
@@ -85,7 +83,7 @@ internal sealed class CycleFit
         // Too low a peak would understate the excitation, so it is refused; too high a one errs on the safe side.
         double early = Excess(Earliest),
             late = Excess(Latest);
-        if (early < -PeakTolerance)
+        if (isBinding && early < -PeakTolerance)
         {
             throw new CalculationException(
                 $"{MissedPeak(load, peak, early)} however early it burns. "
@@ -93,7 +91,7 @@ internal sealed class CycleFit
             );
         }
 
-        if (late > PeakTolerance)
+        if (isBinding && late > PeakTolerance)
         {
             Warnings.Add(
                 $"{MissedPeak(load, peak, late)} however late it burns. "

@@ -23,7 +23,7 @@ internal static class EngineCompression
     public static Complex[]? FromTrace(Engine engine, GasPressure.Trace trace, IReadOnlyList<double> orders)
     {
         Func<double, double> fired = GasTorque.Periodic(trace, engine.CycleAngle);
-        var crank = new CrankMechanism(engine.Stroke / 2, engine.Rod ?? double.NaN);
+        var crank = new CrankMechanism(engine.Stroke / 2, engine.RodLength);
         double near = double.DegreesToRadians(NearDegrees),
             far = double.DegreesToRadians(FarDegrees);
         double volumeRatio = Math.Pow(fired(-near) / fired(-far), 1 / engine.Exponent);

@@ -24,8 +24,8 @@ internal sealed class EngineExcitation : ITorqueSource
         Engine = engine;
         orders = EngineOrders.Of(engine);
         gas = new(() => new EngineGas(engine, orders, engine.RatedMeanPressure ?? ratedMeanPressure));
-        reciprocating = engine is { ReciprocatingMass: > 0 and var mass, Rod: { } rod }
-            ? [.. new CrankMechanism(engine.Stroke / 2, rod).InertiaTorque(orders).Select(torque => torque * mass)]
+        reciprocating = engine is { ReciprocatingMass: > 0 and var mass }
+            ? [.. new CrankMechanism(engine.Stroke / 2, engine.RodLength).InertiaTorque(orders).Select(torque => torque * mass)]
             : new Complex[orders.Length];
         delays =
         [

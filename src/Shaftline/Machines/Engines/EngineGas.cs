@@ -78,7 +78,7 @@ internal sealed class EngineGas
             return (CompressionOrigin.Motored, Stated(engine.Motored));
         }
 
-        if (engine.CompressionRatio is not null && (Cycle?.Charge ?? engine.ChargePressure) is { } charge)
+        if (engine.CompressionRatioInUse is not null && (Cycle?.Charge ?? engine.ChargePressure) is { } charge)
         {
             CycleCylinder cylinder = Cycle?.Cylinder ?? new CycleCylinder(engine);
             return (

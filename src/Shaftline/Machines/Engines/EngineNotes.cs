@@ -121,7 +121,7 @@ internal static class EngineNotes
         double start = double.RadiansToDegrees(fit.Timing.At(1));
         double duration = engine.Cycle?.BurnDuration is { } stated
             ? double.RadiansToDegrees(stated)
-            : EngineCycle.DefaultBurnDegrees;
+            : CustomaryEngine.BurnDegrees(engine);
         yield return (
             Basis.Method,
             "Heat is fitted to the mean indicated pressure, "
@@ -134,9 +134,14 @@ internal static class EngineNotes
             engine.Strokes == 4
                 ? "The modelled cycle's orders up to 2 lie up to 12 % below those of two measured diesels, "
                     + "so a narrow margin needs the maker's data."
-                : "The modelled cycle's orders up to 8 lie within 13 % of a measured two-stroke's, "
-                    + "and higher ones much further off, so a narrow margin needs the maker's data."
+                : "The modelled cycle's orders up to 11 lie within a quarter of those of the one slow-speed two-stroke "
+                    + "that it was fitted to, and higher ones further off, so a narrow margin needs the maker's data."
         );
+        foreach (string filled in FilledIn(engine, fit))
+        {
+            yield return (Basis.Customary, filled);
+        }
+
         if (engine.Cycle?.GasFactor is { } factor)
         {
             yield return (Basis.Stated, Invariant($"The modelled gas torque is multiplied by {factor:G3}."));
@@ -151,10 +156,29 @@ internal static class EngineNotes
         yield return (
             Basis.Assumed,
             "Burning takes half as long at no load, "
-                + "and its timing is held beyond the loads with a stated peak pressure, "
+                + (fit.HoldsPeak ? Invariant($"is advanced to hold the peak pressure down to {100 * CycleFit.PeakHeldTo:F0} % load, ") + "and its timing is held below that, " : "and its timing is held beyond the loads with a stated peak pressure, ")
                 + Invariant($"so the peak falls with load: to {fit.Fired(0).Max() / 1e5:F0} bar at no load. ")
                 + Invariant($"The cylinder blows down from {opens}° to {emptied}° after top dead centre.")
         );
+    }
+
+    private static IEnumerable<string> FilledIn(Engine engine, CycleFit fit)
+    {
+        if (engine.Cycle?.PeakPressure is null)
+        {
+            double peak = CustomaryEngine.PeakPressure(engine, fit.MeanIndicated(1));
+            yield return Invariant($"The peak pressure is {peak / 1e5:F0} bar at full load; 'peak-pressure' changes it.");
+        }
+
+        if (engine.CompressionRatio is null)
+        {
+            yield return Invariant($"The compression ratio is {engine.CompressionRatioInUse:G3}; 'compression-ratio' changes it.");
+        }
+
+        if (engine.Rod is null)
+        {
+            yield return Invariant($"The connecting rod is {1e3 * engine.RodLength:F0} mm long; 'rod' changes it.");
+        }
     }
 
     private static IEnumerable<(Basis, string)> Polytrope(Engine engine, EngineGas gas)
@@ -174,8 +198,8 @@ internal static class EngineNotes
             yield return (
                 Basis.Customary,
                 Invariant($"The charge is at {charge.At(1) / 1e5:G3} bar absolute at full load: the mean ")
-                    + Invariant($"indicated pressure over {CycleFit.WorkPerCharge(engine)}, ")
-                    + Invariant($"but compressed to at most {100 * CycleFit.MostCompression:F0} % of the peak, ")
+                    + Invariant($"indicated pressure over {CustomaryEngine.WorkPerCharge(engine)}, ")
+                    + Invariant($"but compressed to at most {100 * CustomaryEngine.MostCompression:F0} % of the peak, ")
                     + "and at least atmospheric. State 'charge-pressure' if it is known."
             );
         }

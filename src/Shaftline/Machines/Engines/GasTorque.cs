@@ -41,7 +41,7 @@ internal sealed class GasTorque
         return
         [
             .. orders.Select(
-                new CrankMechanism(radius, engine.Rod ?? double.NaN)
+                new CrankMechanism(radius, engine.RodLength)
                     .TorqueOf(angle => area * pressure(angle), engine.CycleAngle)
                     .At
             ),

@@ -5,7 +5,6 @@ internal sealed record Engine(string Name)
 {
     public const double Atmosphere = 1e5;
     public const double DefaultExponent = 1.35;
-    public const double DefaultEfficiency = 0.9;
     public const double DefaultScatter = 0.05;
 
     /// <summary>2 or 4.</summary>
@@ -30,7 +29,7 @@ internal sealed record Engine(string Name)
 
     public required double Stroke { get; init; }
 
-    /// <summary>Connecting rod length between centres; needed for all but bare harmonics.</summary>
+    /// <summary>Connecting rod length between centres; calculate with <see cref="RodLength"/>.</summary>
     public double? Rod { get; init; }
 
     /// <summary>kg for each cylinder; null when the model does not say, and then left out with a warning.</summary>
@@ -96,15 +95,22 @@ internal sealed record Engine(string Name)
     /// <summary>Piston area times crank radius, m³: torque per unit of tangential pressure.</summary>
     public double AreaTimesRadius => Math.PI / 4 * Bore * Bore * Stroke / 2;
 
+    /// <summary>As stated, or else customary.</summary>
+    public double RodLength => Rod ?? Stroke / 2 / CustomaryEngine.RodRatio(this);
+
+    /// <summary>As stated, or else customary for a modelled cycle.</summary>
+    public double? CompressionRatioInUse =>
+        CompressionRatio ?? (Cycle is null ? null : CustomaryEngine.CompressionRatio(this));
+
     public double Exponent => PolytropicExponent ?? DefaultExponent;
 
     /// <summary>
     /// The pressure at the end of compression over that at its start; NaN without a compression ratio.
     /// </summary>
-    public double CompressionRise => Math.Pow(CompressionRatio ?? double.NaN, Exponent);
+    public double CompressionRise => Math.Pow(CompressionRatioInUse ?? double.NaN, Exponent);
 
     /// <summary>Friction torque as a fraction of rated torque.</summary>
-    public double Friction => (1 / (MechanicalEfficiency ?? DefaultEfficiency)) - 1;
+    public double Friction => (1 / (MechanicalEfficiency ?? CustomaryEngine.Efficiency(this))) - 1;
 
     /// <summary>Whether its gas pressure cannot be found without the mean pressure at full load.</summary>
     public bool NeedsMeanPressure =>

@@ -1,11 +1,11 @@
 namespace Shaftline.Model;
 
 /// <summary>
-/// What a modelled working cycle is fitted to. <paramref name="PeakPressure"/> is absolute, in Pa against load.
+/// What a modelled working cycle is fitted to. <paramref name="PeakPressure"/> is absolute, in Pa against load;
+/// null for a customary one.
 /// </summary>
-internal sealed record EngineCycle(Curve PeakPressure)
+internal sealed record EngineCycle(Curve? PeakPressure)
 {
-    public const double DefaultBurnDegrees = 70;
     public const double DefaultBurnShape = 1;
 
     /// <summary>The crank angle in which 99.9 % of the fuel burns at full load.</summary>
@@ -19,4 +19,7 @@ internal sealed record EngineCycle(Curve PeakPressure)
 
     /// <summary>Where within the cycle's known error it is tried, from −1 (its lowest) to 1 (its highest).</summary>
     public double ErrorTried { get; init; }
+
+    /// <summary>A figure of ours is being tried over its range, so the peak need only be met as nearly as it can.</summary>
+    public bool IsTrial { get; init; }
 }

@@ -20,10 +20,10 @@ internal static class CycleSection
 
     private static ValueKind<EngineCycle> Describe(KeySet keys)
     {
-        var peak = keys.Required(
+        var peak = keys.Optional(
             "peak-pressure",
             PressureByLoad,
-            "The highest cylinder pressure at full load, or rows of [load, pressure].",
+            "The highest cylinder pressure at full load, or rows of [load, pressure]; by default customary.",
             "pmax",
             "firing-pressure",
             "max-pressure"

@@ -1,4 +1,3 @@
-using Shaftline.Machines;
 using Shaftline.Model;
 
 namespace Shaftline.Checks;
@@ -8,9 +7,7 @@ internal static class MachineRanges
 {
     public static IEnumerable<AssumedFigure> Of(Drive drive) =>
         drive
-            .Engines.SelectMany(engine => Of(engine, drive))
-            .Concat(
-                drive.Machines.SelectMany(machine =>
+            .Machines.SelectMany(machine =>
                     machine switch
                     {
                         Motor motor => Of(motor),
@@ -19,57 +16,7 @@ internal static class MachineRanges
                         _ => [],
                     }
                 )
-            )
             .OfType<AssumedFigure>();
-
-    private static IEnumerable<AssumedFigure?> Of(Engine engine, Drive drive)
-    {
-        if (engine.Cycle is { GasFactor: null })
-        {
-            yield return new(
-                engine.Name,
-                $"engines.{engine.Name}.cycle.gas-factor",
-                $"the gas torque of '{engine.Name}'",
-                0
-            )
-            {
-                Kind = -1,
-                Harsh = 1,
-                CutsBothWays = true,
-                ChangesMachines = true,
-                Ask = "its maker for the harmonics",
-                InWords = factor => $"{AssumedFigure.PerCent(factor)} of the modelled cycle's",
-                AsStated = (position, check) =>
-                    CycleError.At(engine, check.Harmonic?.OwnOrder ?? engine.OrderOfFiring, position),
-                Set = (each, position) =>
-                    With(each, own => own with { Cycle = own.Cycle! with { ErrorTried = position } }),
-            };
-        }
-
-        if (engine.Scatter is null && drive.Faults.Contains(FaultKind.CylinderScatter))
-        {
-            yield return new(
-                engine.Name,
-                $"engines.{engine.Name}.scatter",
-                $"the scatter of '{engine.Name}'",
-                Engine.DefaultScatter
-            )
-            {
-                Kind = 0.02,
-                Harsh = 0.08,
-                ChangesMachines = true,
-                Ask = "its maker",
-                InWords = AssumedFigure.PerCent,
-                Set = (each, scatter) => With(each, own => own with { Scatter = scatter }),
-            };
-        }
-
-        Drive With(Drive each, Func<Engine, Engine> change) =>
-            each with
-            {
-                Engines = AssumedFigure.Changed(each.Engines, own => own.Name == engine.Name, change),
-            };
-    }
 
     private static IEnumerable<AssumedFigure?> Of(Motor motor)
     {

@@ -11,7 +11,7 @@ internal static class CycleValidator
     /// </summary>
     public static void Check(Engine engine, Scope scope, bool hasLoad)
     {
-        bool sound = Within(
+        bool sound = engine.CompressionRatio is null || Within(
             scope,
             "compression-ratio",
             engine.CompressionRatio,
@@ -66,12 +66,6 @@ internal static class CycleValidator
         );
         if (engine.Cycle is { } cycle)
         {
-            scope.Require(
-                engine.CompressionRatio is not null,
-                "compression-ratio",
-                "a modelled cycle needs the compression ratio.",
-                "Add 'compression-ratio' beside 'cycle'."
-            );
             CheckCycle(engine, cycle, scope.Under("cycle"), sound);
         }
     }
@@ -95,7 +89,7 @@ internal static class CycleValidator
             "It is the real gas torque over the modelled one, such as 1.05."
         );
         Within(scope, "burn-shape", cycle.BurnShape, 0, 5, "It is Wiebe's m, usually 0.5 to 1.5 for a diesel.");
-        if (!ByLoad(scope, "peak-pressure", cycle.PeakPressure, 5, 500) || !hasCompression)
+        if (cycle.PeakPressure is null || !ByLoad(scope, "peak-pressure", cycle.PeakPressure, 5, 500) || !hasCompression)
         {
             return;
         }

@@ -175,7 +175,7 @@ internal static class EngineValidator
                 || engine.CompressionRatio is not null
                 || engine.Gas.Concat(engine.Motored).Any(gas => gas is GasPressure.Trace);
             scope.Require(
-                !needsRod,
+                !needsRod || engine.Cycle is not null,
                 "rod",
                 "a pressure trace, a compression ratio or a reciprocating mass needs the connecting rod's length.",
                 "Add 'rod', measured between centres."

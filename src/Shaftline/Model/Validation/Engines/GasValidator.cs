@@ -14,7 +14,7 @@ internal static class GasValidator
             scope.Error(
                 "harmonics",
                 "it has no gas pressure.",
-                "Give 'harmonics', a 'pressure' trace or a modelled 'cycle'.",
+                "Give 'harmonics', a 'pressure' trace or a modelled 'cycle', which may be as little as 'cycle: {}'.",
                 scope.PathOf("pressure")
             );
         }
