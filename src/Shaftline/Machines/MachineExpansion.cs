@@ -18,7 +18,7 @@ internal static class MachineExpansion
             return drive;
         }
 
-        Drive expanded = drive.Machines.Count == 0 ? drive : WithMachines(drive, operatingCase);
+        Drive expanded = RunningGear.Add(drive.Machines.Count == 0 ? drive : WithMachines(drive, operatingCase));
         return expanded with
         {
             IsExpanded = true,

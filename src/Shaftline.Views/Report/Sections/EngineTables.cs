@@ -1,4 +1,5 @@
 using Shaftline.Formats.Units;
+using Shaftline.Machines;
 using Shaftline.Model;
 using Shaftline.Views.Document;
 
@@ -29,6 +30,7 @@ internal static class EngineTables
                 .Figures("Bank angle", _ => engine.BankAngle is { } angle ? Wording.Plain(double.RadiansToDegrees(angle)) : "", "degrees")
                 .Text("Firing order", _ => string.Join('-', engine.FiringOrder.Select(Wording.Count).Concat(engine.BankOrder.Select(each => each.ToString()))))
                 .Titled("Main data"),
+            .. AddedInertia(engine, units),
             .. Cylinder(engine, units),
             .. ByLoad("Charge pressure", engine.ChargePressure, units),
             .. ByLoad("Peak pressure", engine.Cycle?.PeakPressure, units),
@@ -40,6 +42,16 @@ internal static class EngineTables
             .. Sets(engine.Gas, "one cylinder", units),
             .. Sets(engine.Motored, "a cylinder with no fuel", units),
         ];
+
+    private static IEnumerable<Block> AddedInertia(Engine engine, UnitSystem units) =>
+        new TableBuilder<Engine>(engine.AddsInertia == true ? [engine] : [], units)
+            .Number(Customary("Rotating mass", engine.RotatingMass), Quantity.Mass, _ => RunningGear.RotatingMass(engine))
+            .Number("Rotating inertia", Quantity.Inertia, _ => RunningGear.RotatingInertia(engine))
+            .Number("Mean reciprocating inertia", Quantity.Inertia, _ => RunningGear.ReciprocatingInertia(engine))
+            .Number("Added", Quantity.Inertia, _ => RunningGear.Inertia(engine))
+            .Titled("Rod and piston of one cylinder", "The table of masses includes this, once for each cylinder.");
+
+    private static string Customary(string heading, object? stated) => stated is null ? $"{heading}, customary" : heading;
 
     private static IEnumerable<Block> Cylinder(Engine engine, UnitSystem units)
     {

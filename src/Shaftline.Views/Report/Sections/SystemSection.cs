@@ -40,6 +40,7 @@ internal static class SystemSection
                             ? " Inertias include the coupling halves."
                             : ""
                     )
+                    + (modal.Drive.Engines.Any(each => each.AddsInertia == true) ? " Rods and pistons are added." : "")
             );
     }
 

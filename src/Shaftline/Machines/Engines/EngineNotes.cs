@@ -21,6 +21,7 @@ internal static class EngineNotes
                     + "The inertia of each throw is constant over a turn."
             ),
             .. Banks(engine),
+            .. engine.AddsInertia == true ? AddedInertia(engine) : [],
             .. Gaps(engine, orders),
             .. Load(engine, gas),
             .. gas.Cycle is { } fit ? Cycle(engine, fit) : [],
@@ -73,6 +74,23 @@ internal static class EngineNotes
                 Invariant($"The firing angles follow from the order and banks {double.RadiansToDegrees(angle):G4}° ")
                     + "apart, with two rods on each crankpin and the crank that would fire evenly at "
                     + Invariant($"{double.RadiansToDegrees(new VeeFiring(engine).EvenBankAngle):0.#}°.")
+            );
+        }
+    }
+
+    private static IEnumerable<(Basis, string)> AddedInertia(Engine engine)
+    {
+        yield return (
+            Basis.Method,
+            $"Each cylinder adds {Phrases.Number(RunningGear.Inertia(engine))} kg·m² to its throw: the rod's "
+                + "rotating mass at the crank radius, and the mean equivalent of the reciprocating mass."
+        );
+        if (engine.RotatingMass is null)
+        {
+            yield return (
+                Basis.Customary,
+                Invariant($"The rod's rotating mass is {100 * CustomaryEngine.RotatingShare:F0} % of the ")
+                    + "reciprocating mass; 'rotating-mass' changes it."
             );
         }
     }

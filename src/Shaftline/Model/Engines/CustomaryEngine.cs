@@ -6,6 +6,9 @@ internal static class CustomaryEngine
     /// <summary>Where we fill in any of the three, compression reaches at most this much of the peak pressure.</summary>
     public const double MostCompression = 0.9;
 
+    /// <summary>The rod's rotating mass over the reciprocating mass.</summary>
+    public const double RotatingShare = 0.6;
+
     private const double LeastCompressionRatio = 8;
 
     /// <summary>A slow engine burns its fuel in fewer degrees.</summary>

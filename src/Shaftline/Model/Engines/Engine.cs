@@ -35,6 +35,12 @@ internal sealed record Engine(string Name)
     /// <summary>kg for each cylinder; null when the model does not say, and then left out with a warning.</summary>
     public double? ReciprocatingMass { get; init; }
 
+    /// <summary>kg of each connecting rod that turns with the crankpin.</summary>
+    public double? RotatingMass { get; init; }
+
+    /// <summary>Whether its masses are bare throws, to which rods and pistons are added; null if not said.</summary>
+    public bool? AddsInertia { get; init; }
+
     /// <summary>Gas pressure of one cylinder, at one running point or several.</summary>
     public IReadOnlyList<GasPressure> Gas { get; init; } = [];
 

@@ -49,6 +49,17 @@ internal static class EngineSection
             "The reciprocating mass of one cylinder.",
             "piston-mass"
         );
+        var rotatingMass = keys.Optional(
+            "rotating-mass",
+            Number(Quantity.Mass),
+            "The part of one connecting rod's mass that turns with the crankpin, for 'add-inertia'.",
+            "big-end-mass"
+        );
+        var addsInertia = keys.Optional(
+            "add-inertia",
+            Flag,
+            "Whether to add each rod's and piston's inertia to its throw, which the masses then give bare."
+        );
         var harmonics = keys.Optional(
             "harmonics",
             HarmonicsSection.Kind,
@@ -154,6 +165,8 @@ internal static class EngineSection
                 Stroke = fields.Get(stroke),
                 Rod = fields.Get(rod),
                 ReciprocatingMass = fields.Get(reciprocatingMass),
+                RotatingMass = fields.Get(rotatingMass),
+                AddsInertia = fields.Get(addsInertia),
                 Gas = Gas(fields.Get(harmonics), fields.Get(pressure), cycleAngle),
                 Cycle = fields.Get(cycle),
                 Motored = fields.Get(motored)?.Invoke(cycleAngle) ?? [],

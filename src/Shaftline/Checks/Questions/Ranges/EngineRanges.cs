@@ -35,6 +35,17 @@ internal static class EngineRanges
             }
         }
 
+        if (engine is { AddsInertia: true, RotatingMass: null, ReciprocatingMass: { } piston })
+        {
+            var range = (0.3 * piston, RunningGear.RotatingMass(engine), piston);
+            yield return Figure(engine, "rotating-mass", "the rotating mass of a rod", range, (own, mass) =>
+                own with { RotatingMass = mass }
+            ) with
+            {
+                InWords = mass => $"{Phrases.Number(mass)} kg",
+            };
+        }
+
         if (engine.Scatter is null && drive.Faults.Contains(FaultKind.CylinderScatter))
         {
             yield return Figure(engine, "scatter", "the scatter", (0.02, Engine.DefaultScatter, 0.08), (own, scatter) =>

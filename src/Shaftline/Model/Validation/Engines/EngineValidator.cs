@@ -31,6 +31,7 @@ internal static class EngineValidator
             }
 
             CheckRunningGear(engine, scope);
+            CheckAddedInertia(engine, scope);
             scope.Positive("power", engine.RatedPower);
             scope.NotNegative("share", engine.Share);
             scope.Finite("phase", engine.Phase, 1e6);
@@ -163,6 +164,36 @@ internal static class EngineValidator
             "'rod' must be longer than the crank radius, which is half the stroke.",
             "Give its length between centres, not the rod ratio; a bare length is in mm."
         );
+
+    private static void CheckAddedInertia(Engine engine, Scope scope)
+    {
+        scope.Require(
+            engine is not { AddsInertia: true, ReciprocatingMass: null or 0 },
+            "add-inertia",
+            "the pistons' inertia cannot be added without their mass.",
+            "Give 'reciprocating-mass', or add the inertia to the masses yourself."
+        );
+        if (!scope.NotNegative("rotating-mass", engine.RotatingMass))
+        {
+            return;
+        }
+
+        // Most makers' mass-elastic data holds the running gear already, and it must not count twice.
+        scope.Require(
+            engine.AddsInertia is not null,
+            "rotating-mass",
+            "it does not say whether its masses hold the rods and pistons already.",
+            "Write 'add-inertia: true' if they are bare throws, or else 'add-inertia: false'."
+        );
+        if (engine.ReciprocatingMass > 0 && engine.RotatingMass > 3 * engine.ReciprocatingMass)
+        {
+            scope.Warning(
+                "rotating-mass",
+                "the rotating mass is improbably large beside the reciprocating mass.",
+                "Give it for one connecting rod, without the crank; a bare mass is in kg."
+            );
+        }
+    }
 
     private static void CheckRunningGear(Engine engine, Scope scope)
     {
