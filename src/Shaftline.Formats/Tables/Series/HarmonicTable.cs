@@ -3,15 +3,16 @@ using Shaftline.Model;
 
 namespace Shaftline.Formats.Tables;
 
-/// <summary>What the two figures of a harmonic are.</summary>
+/// <summary>What the figures of a harmonic are.</summary>
 internal enum HarmonicForm
 {
     CosSin,
     SinCos,
     AmplitudePhase,
+    Amplitude,
 }
 
-/// <summary>What the model says of a file of harmonics with this many <paramref name="Sets"/> of two columns.</summary>
+/// <summary>What the model says of a file of harmonics with this many <paramref name="Sets"/> of columns.</summary>
 internal sealed record HarmonicsLayout(int Sets, HarmonicForm? Form, DisplayUnit? Unit, DisplayUnit? AngleUnit)
 {
     public IReadOnlyList<string> Columns { get; init; } = [];
@@ -20,19 +21,24 @@ internal sealed record HarmonicsLayout(int Sets, HarmonicForm? Form, DisplayUnit
 }
 
 /// <summary>
-/// Reads an engine maker's harmonics: a row for each order, with a pair of columns for each mean pressure.
+/// Reads an engine maker's harmonics: a row for each order, with a pair of columns or an amplitude for each running
+/// point.
 /// </summary>
 internal static class HarmonicTable
 {
     private const string Advice =
         "Give the order, then two figures for each pressure listed under 'mean-indicated-pressure' or "
-        + "'mean-effective-pressure'.";
+        + "'mean-effective-pressure', or for each 'load' or 'power'; or one figure, with 'columns: amplitude'.";
+
+    /// <summary>The figures of one harmonic.</summary>
+    public static int Width(HarmonicForm? form) => form == HarmonicForm.Amplitude ? 1 : 2;
 
     public static GasHarmonic Term(HarmonicForm form, double order, double first, double second) =>
         form switch
         {
             HarmonicForm.CosSin => new(order, first, second),
             HarmonicForm.SinCos => new(order, second, first),
+            HarmonicForm.Amplitude => GasHarmonic.WithoutPhase(order, first),
             _ => GasHarmonic.FromAmplitude(order, first, second),
         };
 
@@ -44,14 +50,19 @@ internal static class HarmonicTable
             ?? (table.OfKind(SeriesKind.Order) is [var headed] ? headed : table.Columns[0]);
         notes.Meanings[order] = "order";
         int[] free = [.. table.Columns.Where(column => column != order)];
-        (int First, int Second)[]? pairs =
-            layout.Columns.Count > 0 ? Stated(table, layout) : ByHeadings(table, free, layout.Sets);
-        bool isAmiss = pairs is null && free.Length != 2 * layout.Sets;
+        int[] named = [.. layout.Columns.Select(name => table.Find(name, "column")!.Value)];
+        layout = HasOnlyAmplitudes(table, named.Length > 0 ? named : free, layout) ? layout with { Form = HarmonicForm.Amplitude } : layout;
+        int width = Width(layout.Form);
+        int[][]? sets =
+            named.Length > 0 ? Stated(table, named, layout)
+            : width == 1 ? Amplitudes(table, free, layout.Sets)
+            : ByHeadings(table, free, layout.Sets);
+        bool isAmiss = sets is null && free.Length != width * layout.Sets;
         if (table.Rows.FirstOrDefault(row => isAmiss || row.Filled.Except(table.Columns).Any()) is { } odd)
         {
             throw table.Refuse(
                 $"This row has {Phrases.Number(odd.Filled.Count())} figures, "
-                    + $"not {Phrases.Number(isAmiss ? 1 + (2 * layout.Sets) : table.Columns.Count)}.",
+                    + $"not {Phrases.Number(isAmiss ? 1 + (width * layout.Sets) : table.Columns.Count)}.",
                 $"{Advice} Or list those to read under 'column'.",
                 odd.Line
             );
@@ -61,7 +72,34 @@ internal static class HarmonicTable
         [
             .. table.Rows.Select(row => OrderText.Fraction(row[order].Text) ?? table.Number(row, order)),
         ];
-        return [.. (pairs ?? Pairs(free)).Select(pair => ReadSet(table, orders, pair.First, pair.Second, layout))];
+        return [.. (sets ?? free.Chunk(width)).Select(set => set is [var only] ? ReadAmplitudes(table, orders, only, layout) : ReadSet(table, orders, set[0], set[1], layout))];
+    }
+
+    // Beside any other column, amplitudes are not taken to stand alone unless the model says so.
+    private static bool HasOnlyAmplitudes(SeriesTable table, int[] columns, HarmonicsLayout layout) =>
+        layout.Form is null && columns.Length == layout.Sets && Amplitudes(table, columns, layout.Sets) is not null;
+
+    private static int[][]? Amplitudes(SeriesTable table, int[] free, int sets) =>
+        free.Where(column => SeriesWords.NamesAmplitude(table.Heading(column)) && !IsPartOfPair(table, column)).Chunk(1).ToArray() is var headed && headed.Length == sets ? headed : null;
+
+    private static bool IsPartOfPair(SeriesTable table, int column) =>
+        table.Kind(column) == SeriesKind.Angle
+        || SeriesWords.NamesCosine(table.Heading(column))
+        || SeriesWords.NamesSine(table.Heading(column));
+
+    private static GasPressure.Harmonics ReadAmplitudes(SeriesTable table, double[] orders, int column, HarmonicsLayout layout)
+    {
+        if (IsPartOfPair(table, column))
+        {
+            throw table.Refuse(
+                $"The column {Phrases.Quote(table.Heading(column))} is not headed as an amplitude.",
+                "Correct 'columns' or the heading, or list the amplitudes' columns under 'column'."
+            );
+        }
+
+        DisplayUnit size = new SeriesColumnUnit(table, column, Quantity.Pressure, "unit").Read(layout.Unit, null, "amplitude");
+        AskUnlessPeakAndLeading(table, column);
+        return new([.. table.Rows.Zip(orders, (row, order) => GasHarmonic.WithoutPhase(order, size.ToSi(table.Number(row, column))))]);
     }
 
     private static GasPressure.Harmonics ReadSet(
@@ -97,14 +135,7 @@ internal static class HarmonicTable
                     secondName
                 )
                 : new SeriesColumnUnit(table, second, Quantity.Pressure, "unit").Read(layout.Unit, size, secondName);
-        if (new[] { first, second }.Select(table.Heading).FirstOrDefault(IsNotPeakOrLeading) is { } odd)
-        {
-            table.Notes.Ask(
-                $"The column {Phrases.Quote(odd)} was read as it stands.",
-                "Give peak amplitudes and leading phases, and head them so."
-            );
-        }
-
+        AskUnlessPeakAndLeading(table, first, second);
         return new([.. table.Rows.Zip(orders, (row, order) =>
             {
                 // The mean needs only one figure.
@@ -116,19 +147,27 @@ internal static class HarmonicTable
     private static bool IsNotPeakOrLeading(string heading) =>
         SeriesWords.CountsBackwards(heading) || SeriesWords.NamesOtherThanPeak(heading);
 
-    private static (int, int)[] Pairs(IEnumerable<int> columns) =>
-        [.. columns.Chunk(2).Select(pair => (pair[0], pair[1]))];
+    private static void AskUnlessPeakAndLeading(SeriesTable table, params int[] columns)
+    {
+        if (columns.Select(table.Heading).FirstOrDefault(IsNotPeakOrLeading) is { } odd)
+        {
+            table.Notes.Ask(
+                $"The column {Phrases.Quote(odd)} was read as it stands.",
+                "Give peak amplitudes and leading phases, and head them so."
+            );
+        }
+    }
 
-    private static (int, int)[] Stated(SeriesTable table, HarmonicsLayout layout) =>
-        layout.Columns.Count == 2 * layout.Sets
-            ? Pairs(layout.Columns.Select(name => table.Find(name, "column")!.Value))
+    private static int[][] Stated(SeriesTable table, int[] named, HarmonicsLayout layout) =>
+        named.Length == Width(layout.Form) * layout.Sets
+            ? [.. named.Chunk(Width(layout.Form))]
             : throw table.Refuse(
-                $"'column' names {Phrases.Number(layout.Columns.Count)}, not {Phrases.Number(2 * layout.Sets)}.",
-                "List two for each mean pressure."
+                $"'column' names {Phrases.Number(named.Length)}, not {Phrases.Number(Width(layout.Form) * layout.Sets)}.",
+                "List two for each running point, or one with 'columns: amplitude'."
             );
 
     // Makers often print the resultant and its phase beside the two components, or all cosines before all sines.
-    private static (int, int)[]? ByHeadings(SeriesTable table, int[] free, int sets)
+    private static int[][]? ByHeadings(SeriesTable table, int[] free, int sets)
     {
         int[] Headed(Func<string, bool> names) => [.. free.Where(column => names(table.Heading(column)))];
         int[] phases = [.. free.Where(column => IsPhase(table, column))];
@@ -143,7 +182,7 @@ internal static class HarmonicTable
                 way.First.Length == sets && way.Second.Length == sets && !way.First.Intersect(way.Second).Any()
             )
             .Select(way =>
-                way.First.Zip(way.Second, (one, other) => (Math.Min(one, other), Math.Max(one, other))).ToArray()
+                way.First.Zip(way.Second, (one, other) => new[] { Math.Min(one, other), Math.Max(one, other) }).ToArray()
             )
             .FirstOrDefault();
     }

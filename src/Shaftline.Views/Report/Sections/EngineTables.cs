@@ -10,14 +10,20 @@ internal static class EngineTables
 {
     private const int HarmonicsAcross = 3;
 
-    public static IEnumerable<Block> Blocks(Engine engine, UnitSystem units) =>
+    public static IEnumerable<Block> Blocks(Engine engine, Drive drive, UnitSystem units)
+    {
+        double? meanPressure = EngineRating.MeanPressureOf(engine, drive, new SpeedRatios(drive));
+        return Blocks(HarmonicPhases.Fill(engine, meanPressure), meanPressure * (1 + engine.Friction), units);
+    }
+
+    private static IEnumerable<Block> Blocks(Engine engine, double? meanIndicated, UnitSystem units) =>
         [
             new Heading($"Engine: {engine.Name}"),
             .. new TableBuilder<Engine>([engine], units)
                 .Text("Cycle", _ => engine.Strokes == 2 ? "two-stroke" : "four-stroke")
                 .Number("Bore", Quantity.Length, _ => engine.Bore)
                 .Number("Stroke", Quantity.Length, _ => engine.Stroke)
-                .Number("Rod", Quantity.Length, _ => engine.Rod)
+                .Number(Customary("Rod", engine.Rod), Quantity.Length, _ => engine.Cycle is null ? engine.Rod : engine.RodLength)
                 .Number("Reciprocating mass", Quantity.Mass, _ => engine.ReciprocatingMass)
                 .Number("Rated power", Quantity.Power, _ => engine.RatedPower)
                 .Number("Highest order", Quantity.Number, _ => engine.MaxOrder)
@@ -31,7 +37,7 @@ internal static class EngineTables
                 .Text("Firing order", _ => string.Join('-', engine.FiringOrder.Select(Wording.Count).Concat(engine.BankOrder.Select(each => each.ToString()))))
                 .Titled("Main data"),
             .. AddedInertia(engine, units),
-            .. Cylinder(engine, units),
+            .. Cylinder(engine, meanIndicated, units),
             .. ByLoad("Charge pressure", engine.ChargePressure, units),
             .. ByLoad("Peak pressure", engine.Cycle?.PeakPressure, units),
             .. new TableBuilder<(int Index, double Angle)>(engine.FiringAngles().Index(), units)
@@ -53,17 +59,24 @@ internal static class EngineTables
 
     private static string Customary(string heading, object? stated) => stated is null ? $"{heading}, customary" : heading;
 
-    private static IEnumerable<Block> Cylinder(Engine engine, UnitSystem units)
+    private static IEnumerable<Block> Cylinder(Engine engine, double? meanIndicated, UnitSystem units)
     {
         double? charge = AtFullLoad(engine.ChargePressure),
             peak = AtFullLoad(engine.Cycle?.PeakPressure);
+        if (engine.Cycle is { } cycle && meanIndicated is { } indicated)
+        {
+            double usualCharge = CustomaryEngine.ChargePressure(engine, indicated, CustomaryEngine.WorkPerCharge(engine));
+            charge = engine.ChargePressure is null ? usualCharge : charge;
+            peak = cycle.PeakPressure is null ? CustomaryEngine.PeakPressure(engine, indicated) : peak;
+        }
+
         bool any =
-            (engine.CompressionRatio ?? charge ?? engine.RatedMeanPressure) is not null
+            (engine.CompressionRatioInUse ?? charge ?? engine.RatedMeanPressure) is not null
             || engine.CylinderMagnifier is not null;
         return new TableBuilder<Engine>(any ? [engine] : [], units)
-            .Number("Compression ratio", Quantity.Number, _ => engine.CompressionRatio)
-            .Number("Charge pressure", Quantity.Pressure, _ => charge)
-            .Number("Peak pressure", Quantity.Pressure, _ => peak)
+            .Number(Customary("Compression ratio", engine.CompressionRatio), Quantity.Number, _ => engine.CompressionRatioInUse)
+            .Number(Customary("Charge pressure", engine.ChargePressure), Quantity.Pressure, _ => charge)
+            .Number(Customary("Peak pressure", engine.Cycle?.PeakPressure), Quantity.Pressure, _ => peak)
             .Number("Mean effective pressure", Quantity.Pressure, _ => engine.RatedMeanPressure)
             .Text("Cylinder magnifier", _ =>
                 string.Join(
@@ -101,31 +114,46 @@ internal static class EngineTables
         DisplayUnit unit = Wording.UnitFor(Quantity.Pressure, units, gas.Terms.Select(term => term.Sin));
         int rows = (gas.Terms.Count + HarmonicsAcross - 1) / HarmonicsAcross;
         var table = new TableBuilder<int>(Enumerable.Range(0, rows), units);
+        bool lacksPhases = gas.Terms.Any(term => term.LacksPhase);
         foreach (GasHarmonic[] terms in gas.Terms.Chunk(Math.Max(1, rows)))
         {
-            table
-                .Figures("Order", row => new Cell(row < terms.Length ? Wording.Order(terms[row].Order) : "")
-                {
-                    IsKey = true,
-                })
-                .Figures(
-                    "Cosine",
-                    row => row < terms.Length ? Wording.Number(unit.FromSi(terms[row].Cos)) : "",
-                    unit.Symbol
-                )
-                .Figures(
-                    "Sine",
-                    row => row < terms.Length ? Wording.Number(unit.FromSi(terms[row].Sin)) : "",
-                    unit.Symbol
-                );
+            void Column(string heading, Func<GasHarmonic, string> text, string symbol) =>
+                table.Figures(heading, row => row < terms.Length ? text(terms[row]) : "", symbol);
+
+            table.Figures("Order", row => new Cell(row < terms.Length ? Wording.Order(terms[row].Order) : "")
+            {
+                IsKey = true,
+            });
+            if (lacksPhases)
+            {
+                Column("Amplitude", term => Wording.Number(unit.FromSi(term.Amplitude)), unit.Symbol);
+                Column("Phase", Phase, "degrees");
+            }
+            else
+            {
+                Column("Cosine", term => Wording.Number(unit.FromSi(term.Cos)), unit.Symbol);
+                Column("Sine", term => Wording.Number(unit.FromSi(term.Sin)), unit.Symbol);
+            }
         }
 
-        return table.Titled($"Tangential gas pressure of {cylinder}, at {RunningPoint(gas, units)}");
+        string title = $"Tangential gas pressure of {cylinder}, at {RunningPoint(gas, units)}";
+        return lacksPhases ? table.Titled(title, "Phases in brackets are assumed: those of a modelled cycle.") : table.Titled(title);
+    }
+
+    private static string Phase(GasHarmonic term)
+    {
+        string degrees = Wording.Plain(Math.Round(double.RadiansToDegrees(term.Phase), term.LacksPhase ? 0 : 1) + 0.0);
+        return term.LacksPhase ? $"({degrees})" : degrees;
     }
 
     private static string RunningPoint(GasPressure gas, UnitSystem units)
     {
         string speed = gas.SpeedRpm is { } rpm ? Wording.Speed(rpm) : "every speed";
+        if (gas.Power is { } power)
+        {
+            return $"{speed} and {Wording.Value(power, Quantity.Power, units)}";
+        }
+
         if ((gas.MeanIndicated ?? gas.MeanEffective) is not { } mean)
         {
             return $"{speed} and {(gas.Load is { } load ? Wording.Percent(load) : "every")} load";

@@ -40,7 +40,7 @@ internal static class ExcitationSection
                 .Figures("Share of the load", driver => Wording.Plain(driver.Share))
                 .Titled("Drivers"),
             .. drive.Locked.Select(group => new Paragraph($"Locked in phase: {string.Join(", ", group)}.")),
-            .. drive.Engines.SelectMany(engine => EngineTables.Blocks(engine, units)),
+            .. drive.Engines.SelectMany(engine => EngineTables.Blocks(engine, drive, units)),
             .. MachineTables.Blocks(drive, units),
         ];
 

@@ -19,11 +19,11 @@ internal static class GasDataReach
     public static IEnumerable<string> Warnings(SteadyProblem problem, string? operatingCase)
     {
         string where = operatingCase is null ? "" : $" in the case '{operatingCase}'";
-        foreach (var (source, load) in Loads(problem))
+        foreach (var (source, load, end) in Loads(problem))
         {
-            if (load > Rounding * source.Gas.HighestLoad)
+            if (load > Rounding * end)
             {
-                yield return DataEnds(source, load, where);
+                yield return DataEnds(source, load, end, where);
             }
 
             double needed =
@@ -39,7 +39,7 @@ internal static class GasDataReach
     /// <summary>An open check for each engine that runs well beyond its data.</summary>
     public static IEnumerable<Check> Shortfalls(SteadyProblem problem) =>
         Loads(problem)
-            .Where(engine => engine.Load > Overload * engine.Source.Gas.HighestLoad)
+            .Where(engine => engine.Load > Overload * engine.End)
             .Select(engine => new Check
             {
                 Element = engine.Source.Name,
@@ -52,7 +52,7 @@ internal static class GasDataReach
                 Note = Understated(engine.Source, engine.Load),
             });
 
-    private static IEnumerable<(EngineExcitation Source, double Load)> Loads(SteadyProblem problem)
+    private static IEnumerable<(EngineExcitation Source, double Load, double? End)> Loads(SteadyProblem problem)
     {
         foreach (
             EngineExcitation source in problem
@@ -61,16 +61,17 @@ internal static class GasDataReach
         )
         {
             Func<double, double> load = problem.Means.LoadOf(source.Engine);
-            yield return (
-                source,
-                SpeedGrid.Corners(problem).Max(speed => load(problem.Means.At(speed, Loading.AsStated, [])))
-            );
+            double ratio = problem.Network.Ratios[source.Masses[0]];
+            yield return SpeedGrid
+                .Corners(problem)
+                .Select(speed => (source, Load: load(problem.Means.At(speed, Loading.AsStated, [])), End: source.Gas.HighestLoadAt(speed * ratio)))
+                .MaxBy(at => at.Load - (Overload * at.End ?? 0));
         }
     }
 
-    private static string DataEnds(EngineExcitation source, double load, string where) =>
+    private static string DataEnds(EngineExcitation source, double load, double? end, string where) =>
         Invariant($"Engine '{source.Name}' runs at up to {100 * load:F0} % load{where}, but its pressure ")
-        + Invariant($"data ends at {100 * source.Gas.HighestLoad:F0} %; that data is used above it.");
+        + Invariant($"data ends at {100 * end:F0} %; that data is used above it.");
 
     private static string TooLittleWork(EngineExcitation source, double needed, double indicated, string where) =>
         Invariant($"Engine '{source.Name}' needs a mean effective pressure of {needed / 1e5:F1} bar{where}, ")

@@ -33,6 +33,9 @@ internal sealed record AssumedFigure(string Subject, string Key, string Title, d
     /// <summary>It plays no part in steady running.</summary>
     public bool IsOfEvents { get; init; }
 
+    /// <summary>False where no one value could answer the question.</summary>
+    public bool HasThreshold { get; init; } = true;
+
     /// <summary>Figures that one enquiry settles together, such as a converter's ripples.</summary>
     public string? Group { get; init; }
 

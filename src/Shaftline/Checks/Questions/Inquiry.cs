@@ -195,5 +195,5 @@ internal sealed class Inquiry(Trials trials)
         [.. failed.Where(check => Trials.Covers(values, check) && !Failed(tried).Any(check.IsSameRule))];
 
     private ThresholdSearch Threshold(TriedValue[] ends, Check[] about) =>
-        new(trials.About(about), ends, about, IsFull);
+        new(trials.About(about), ends, about, IsFull && ends.All(end => end.Figure.HasThreshold));
 }

@@ -72,11 +72,14 @@ internal sealed class EngineExcitation : ITorqueSource
     public void Torques(in Running running, Span<Complex> torques)
     {
         Span<Complex> cylinder = stackalloc Complex[orders.Length];
-        Gas.Firing.At(running.SpeedRpm, running.Load, cylinder);
+        Gas.FiringAt(running.SpeedRpm, running.Load, cylinder);
         double speedSquared = Math.Pow(Rpm.ToRadiansPerSecond(running.SpeedRpm), 2);
+        Span<Complex> healthy = stackalloc Complex[orders.Length];
+        cylinder.CopyTo(healthy);
+        TryPhases(healthy, reciprocating, Engine.PhasesTried);
         for (int order = 0; order < orders.Length; order++)
         {
-            Complex torque = cylinder[order] + (reciprocating[order] * speedSquared);
+            Complex torque = healthy[order] + (reciprocating[order] * speedSquared);
             for (int index = order; index < delays.Length; index += orders.Length)
             {
                 torques[index] = torque * delays[index];
@@ -85,9 +88,12 @@ internal sealed class EngineExcitation : ITorqueSource
 
         if (running.Fault is { Kind: FaultKind.Misfire, Index: var misfiring })
         {
+            // It loses most where its gas torque is furthest from its compression.
+            Span<Complex> motored = stackalloc Complex[orders.Length];
+            Gas.MotoredAt(running.SpeedRpm, running.Load, motored);
+            TryPhases(cylinder, motored, -Engine.PhasesTried);
             AddGas(misfiring, -1, cylinder, torques);
-            Gas.MotoredAt(running.SpeedRpm, running.Load, cylinder);
-            AddGas(misfiring, 1, cylinder, torques);
+            AddGas(misfiring, 1, motored, torques);
         }
         else if (running.Fault is { Kind: FaultKind.CylinderScatter, Index: var pattern })
         {
@@ -96,7 +102,7 @@ internal sealed class EngineExcitation : ITorqueSource
                 AddGas(
                     each,
                     ScatterPatterns[pattern][each] * (Engine.Scatter ?? Engine.DefaultScatter),
-                    cylinder,
+                    healthy,
                     torques
                 );
             }
@@ -105,6 +111,14 @@ internal sealed class EngineExcitation : ITorqueSource
 
     public Complex[] Phasors(int orderIndex) =>
         [.. Masses.Select((_, cylinder) => delays[(cylinder * orders.Length) + orderIndex])];
+
+    private void TryPhases(Span<Complex> gasTorques, ReadOnlySpan<Complex> others, double position)
+    {
+        foreach (int order in position == 0 ? [] : Gas.WithoutPhase)
+        {
+            gasTorques[order] = HarmonicPhases.Turned(gasTorques[order], others[order], orders[order], position);
+        }
+    }
 
     private void AddGas(int cylinder, double factor, ReadOnlySpan<Complex> gasTorques, Span<Complex> torques)
     {

@@ -9,10 +9,14 @@ internal sealed class EngineGas
     private readonly Engine engine;
     private readonly IReadOnlyList<double> orders;
     private readonly double? ratedMeanPressure;
+    private readonly GasTorque? sizes;
+    private readonly Curve? highestLoads;
 
     public EngineGas(Engine engine, IReadOnlyList<double> orders, double? ratedMeanPressure)
     {
+        engine = HarmonicPhases.Fill(engine, ratedMeanPressure);
         (this.engine, this.orders, this.ratedMeanPressure) = (engine, orders, ratedMeanPressure);
+        IsBySpeed = NeedsSortingBySpeed(engine.Gas);
         Cycle = engine.Cycle is { } cycle ? new CycleFit(engine, cycle, RatedMeanPressure) : null;
         GasPoint[] firing = Cycle is { } fit ? Modelled(fit.Cylinder, fit.Loads, fit.Fired) : Stated(engine.Gas);
         (Origin, GasPoint[] motored) = Compression(firing);
@@ -20,16 +24,32 @@ internal sealed class EngineGas
             Cycle is not null && Origin == CompressionOrigin.Polytrope
                 ? [.. motored.Zip(firing, LessLostWork)]
                 : motored;
-        Motored = motored.Length > 0 ? new GasTorque(motored) : null;
+        Motored = motored.Length > 0 ? new GasTorque(motored, Origin == CompressionOrigin.Traces ? IsBySpeed : NeedsSortingBySpeed(engine.Motored)) : null;
         HighestLoad =
             Cycle is not null || engine.Gas.Any(gas => gas.StatesLoad) ? firing.Max(point => point.Load) : null;
-        double lowest = firing.Min(point => point.Load);
+        highestLoads = IsBySpeed
+            ? new Curve(firing.GroupBy(point => point.SpeedRpm).Select(line => (line.Key, line.Max(point => point.Load))).OrderBy(end => end.Key))
+            : null;
+        GasPoint[] lowest =
+        [
+            .. firing
+                .GroupBy(point => IsBySpeed ? point.SpeedRpm : 0)
+                .SelectMany(line => line.Where(point => point.Load > 0 && point.Load == line.Min(each => each.Load))),
+        ];
         bool knowsCompression = Origin is CompressionOrigin.Motored or CompressionOrigin.Polytrope;
-        ReachesDown = HighestLoad is not null && lowest > 0 && knowsCompression;
-        Firing = new GasTorque(
-            ReachesDown ? [.. firing, .. firing.Where(point => point.Load == lowest).Select(Idling)] : firing
-        );
+        ReachesDown = HighestLoad is not null && lowest.Length > 0 && knowsCompression;
+        firing = ReachesDown ? [.. firing, .. lowest.Select(Idling)] : firing;
+        Firing = new GasTorque(firing, IsBySpeed);
+        HashSet<double> withoutPhase = [.. engine.OrdersWithoutPhase];
+        WithoutPhase = [.. Enumerable.Range(0, orders.Count).Where(index => withoutPhase.Contains(orders[index]))];
+        sizes = WithoutPhase.Length > 0 ? new GasTorque(firing.Select(point => point with { Torques = [.. point.Torques.Select(torque => (Complex)torque.Magnitude)] }), IsBySpeed) : null;
     }
+
+    /// <summary>The indices of the orders whose phase is assumed.</summary>
+    public int[] WithoutPhase { get; }
+
+    /// <summary>Whether the data is read at each speed by load, and then between speeds.</summary>
+    public bool IsBySpeed { get; }
 
     public CycleFit? Cycle { get; }
 
@@ -67,9 +87,27 @@ internal sealed class EngineGas
                 + "Give it a 'power' or a 'mean-effective-pressure'."
         );
 
+    /// <summary>Where the data ends at a speed; null if it holds at every load.</summary>
+    public double? HighestLoadAt(double speedRpm) => highestLoads?.At(speedRpm) ?? HighestLoad;
+
+    /// <summary>Assumed phases that differ between two sets must not make the amplitude sag between them.</summary>
+    public void FiringAt(double speedRpm, double load, Span<Complex> torques)
+    {
+        Firing.At(speedRpm, load, torques);
+        if (sizes is not null)
+        {
+            Span<Complex> amplitudes = stackalloc Complex[torques.Length];
+            sizes.At(speedRpm, load, amplitudes);
+            foreach (int order in WithoutPhase)
+            {
+                torques[order] = Complex.FromPolarCoordinates(amplitudes[order].Real, torques[order].Phase);
+            }
+        }
+    }
+
     /// <summary>Where the firing data is held, so is the compression that goes with it.</summary>
     public void MotoredAt(double speedRpm, double load, Span<Complex> torques) =>
-        Motored?.At(speedRpm, HighestLoad is { } highest ? Math.Min(load, highest) : 1, torques);
+        Motored?.At(speedRpm, HighestLoadAt(speedRpm) is { } highest ? Math.Min(load, highest) : 1, torques);
 
     private (CompressionOrigin, GasPoint[]) Compression(GasPoint[] firing)
     {
@@ -144,13 +182,15 @@ internal sealed class EngineGas
     private GasPoint[] Stated(IEnumerable<GasPressure> sets) =>
         [.. sets.Select(gas => new GasPoint(LoadOf(gas), gas.SpeedRpm ?? 0, GasTorque.Of(engine, gas, orders)))];
 
-    private double LoadOf(GasPressure gas) =>
-        gas switch
-        {
-            { MeanEffective: { } effective } => effective / RatedMeanPressure,
-            { MeanIndicated: { } indicated } => (indicated / RatedMeanPressure) - engine.Friction,
-            _ => gas.Load ?? 1,
-        };
+    private double LoadOf(GasPressure gas) => EngineRating.LoadOf(engine, gas, () => RatedMeanPressure);
+
+    // On a propeller's curve the load tells the points apart. On a full-load curve or a map one load recurs at speeds
+    // far apart, and seldom exactly, so those cannot be sorted by it.
+    private bool NeedsSortingBySpeed(IReadOnlyList<GasPressure> sets)
+    {
+        double[] loads = [.. sets.Where(gas => gas.Power is not null).OrderBy(gas => (gas.SpeedRpm, gas.Power)).Select(LoadOf)];
+        return loads.Zip(loads.Skip(1)).Any(pair => pair.Second <= pair.First * (1 + 1e-9));
+    }
 
     // At no load the engine still burns enough to overcome its friction.
     private GasPoint Idling(GasPoint loaded)

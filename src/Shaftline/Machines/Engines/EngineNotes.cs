@@ -23,6 +23,7 @@ internal static class EngineNotes
             .. Banks(engine),
             .. engine.AddsInertia == true ? AddedInertia(engine) : [],
             .. Gaps(engine, orders),
+            .. Phases(gas, orders),
             .. Load(engine, gas),
             .. gas.Cycle is { } fit ? Cycle(engine, fit) : [],
             .. gas.Cycle is not null || gas.Origin == CompressionOrigin.Polytrope ? Polytrope(engine, gas) : [],
@@ -61,7 +62,7 @@ internal static class EngineNotes
             [var only] => $"One {(only is GasPressure.Trace ? "pressure trace" : "set of harmonics")} is used at every "
                 + $"speed{(gas.ReachesDown ? "" : " and load")}",
             _ => Invariant($"Gas torque is read linearly between {engine.Gas.Count} running points, ")
-                + "by speed and then by load, and held "
+                + (gas.IsBySpeed ? "by load and then by speed, and held " : "by speed and then by load, and held ")
                 + (gas.ReachesDown ? "beyond their speeds and above their loads" : "beyond them"),
         };
 
@@ -99,6 +100,18 @@ internal static class EngineNotes
         EngineOrders.Gaps(engine, orders) is [_, ..] gaps
             ? [(Basis.Assumed, $"The harmonics lack {Named(gaps)}, where gas and reciprocating torque are left out.")]
             : [];
+
+    private static IEnumerable<(Basis, string)> Phases(EngineGas gas, IReadOnlyList<double> orders)
+    {
+        if (gas.WithoutPhase.Length > 0)
+        {
+            yield return (
+                Basis.Assumed,
+                $"The harmonics give no phase for {Named([.. gas.WithoutPhase.Select(index => orders[index])])}, "
+                    + "so those of a modelled cycle are used. The amplitudes are taken to be of gas pressure alone."
+            );
+        }
+    }
 
     private static IEnumerable<(Basis, string)> Load(Engine engine, EngineGas gas)
     {

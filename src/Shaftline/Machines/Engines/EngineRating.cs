@@ -30,6 +30,16 @@ internal static class EngineRating
     public static double? MeanPressureOf(Engine engine, Drive drive, SpeedRatios ratios) =>
         engine.RatedMeanPressure ?? PowerOf(engine, drive, ratios) / SweptPerSecond(engine, drive, ratios);
 
+    /// <summary>The fraction of rated torque at which a set of gas data holds; 1 if it does not say.</summary>
+    public static double LoadOf(Engine engine, GasPressure gas, Func<double> ratedMeanPressure) =>
+        gas switch
+        {
+            { MeanEffective: { } effective } => effective / ratedMeanPressure(),
+            { MeanIndicated: { } indicated } => (indicated / ratedMeanPressure()) - engine.Friction,
+            { Power: { } power, SpeedRpm: { } speed } => engine.MeanPressureAt(power, speed) / ratedMeanPressure(),
+            _ => gas.Load ?? 1,
+        };
+
     private static double? SweptPerSecond(Engine engine, Drive drive, SpeedRatios ratios) =>
         2
         * engine.AreaTimesRadius

@@ -6,23 +6,22 @@ namespace Shaftline.Machines;
 /// <summary>The harmonics of one cylinder's gas torque at some running points, read linearly between them.</summary>
 internal sealed class GasTorque
 {
-    private readonly (double Load, (double SpeedRpm, Complex[] Torques)[] Speeds)[] loads;
+    // The points by load and within that by speed, or the other way round.
+    private readonly (double Key, (double Key, Complex[] Torques)[] Points)[] lines;
+    private readonly bool isBySpeed;
 
-    public GasTorque(IEnumerable<GasPoint> points) =>
-        loads = [
+    /// <summary><paramref name="isBySpeed"/> reads between the loads of each speed first, and then between speeds.</summary>
+    public GasTorque(IEnumerable<GasPoint> points, bool isBySpeed = false)
+    {
+        this.isBySpeed = isBySpeed;
+        lines =
+        [
             .. points
-                .GroupBy(point => point.Load)
-                .OrderBy(group => group.Key)
-                .Select(group =>
-                    (
-                        group.Key,
-                        group
-                            .OrderBy(point => point.SpeedRpm)
-                            .Select(point => (point.SpeedRpm, point.Torques))
-                            .ToArray()
-                    )
-                ),
+                .GroupBy(point => isBySpeed ? point.SpeedRpm : point.Load, point => (Key: isBySpeed ? point.Load : point.SpeedRpm, point.Torques))
+                .OrderBy(line => line.Key)
+                .Select(line => (line.Key, line.OrderBy(point => point.Key).ToArray())),
         ];
+    }
 
     public static Complex[] Of(Engine engine, GasPressure gas, IReadOnlyList<double> orders) =>
         gas is GasPressure.Harmonics harmonics
@@ -59,28 +58,24 @@ internal sealed class GasTorque
         return angle => cycle.At(angle - (cycleAngle * Math.Floor((angle - start) / cycleAngle)));
     }
 
-    /// <summary>Reads between speeds at each of the two nearest loads, then between those; the ends are held.</summary>
+    /// <summary>Reads along each of the two nearest lines, then between those; the ends are held.</summary>
     public void At(double speedRpm, double load, Span<Complex> torques)
     {
         torques.Clear();
-        var (below, weight) = Bracket(loads, load);
-        AddAtSpeed(loads[below].Speeds, speedRpm, 1 - weight, torques);
+        var (across, along) = isBySpeed ? (speedRpm, load) : (load, speedRpm);
+        var (below, weight) = Bracket(lines, across);
+        AddAlong(lines[below].Points, along, 1 - weight, torques);
         if (weight > 0)
         {
-            AddAtSpeed(loads[below + 1].Speeds, speedRpm, weight, torques);
+            AddAlong(lines[below + 1].Points, along, weight, torques);
         }
     }
 
-    private static void AddAtSpeed(
-        (double SpeedRpm, Complex[] Torques)[] speeds,
-        double speedRpm,
-        double share,
-        Span<Complex> torques
-    )
+    private static void AddAlong((double Key, Complex[] Torques)[] points, double key, double share, Span<Complex> torques)
     {
-        var (below, weight) = Bracket(speeds, speedRpm);
-        Complex[] lower = speeds[below].Torques,
-            upper = speeds[weight > 0 ? below + 1 : below].Torques;
+        var (below, weight) = Bracket(points, key);
+        Complex[] lower = points[below].Torques,
+            upper = points[weight > 0 ? below + 1 : below].Torques;
         for (int order = 0; order < torques.Length; order++)
         {
             torques[order] += (lower[order] * (share * (1 - weight))) + (upper[order] * (share * weight));

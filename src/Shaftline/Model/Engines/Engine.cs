@@ -85,6 +85,9 @@ internal sealed record Engine(string Name)
     /// <summary>The crank angle by which this engine fires later than those it is locked to.</summary>
     public double Phase { get; init; }
 
+    /// <summary>Where within their range assumed phases are tried, from −1 (kindest) to 1 (harshest).</summary>
+    public double PhasesTried { get; init; }
+
     /// <summary>Whether every throw carries two cylinders.</summary>
     public bool IsVee => BankAngle is not null || (Cylinders.Count > 2 && NamesEachMassTwice);
 
@@ -120,7 +123,18 @@ internal sealed record Engine(string Name)
 
     /// <summary>Whether its gas pressure cannot be found without the mean pressure at full load.</summary>
     public bool NeedsMeanPressure =>
-        Cycle is not null || Gas.Concat(Motored).Any(gas => (gas.MeanIndicated ?? gas.MeanEffective) is not null);
+        Cycle is not null || Gas.Concat(Motored).Any(gas => (gas.MeanIndicated ?? gas.MeanEffective ?? gas.Power) is not null);
+
+    /// <summary>The orders of which some harmonic was given with no phase.</summary>
+    public IEnumerable<double> OrdersWithoutPhase =>
+        Gas.Concat(Motored)
+            .OfType<GasPressure.Harmonics>()
+            .SelectMany(set => set.Terms.Where(term => term.LacksPhase).Select(term => term.Order))
+            .Distinct();
+
+    /// <summary>The mean effective pressure at which it gives a power.</summary>
+    public double MeanPressureAt(double power, double speedRpm) =>
+        power * CycleAngle / (2 * AreaTimesRadius * Cylinders.Count * Rpm.ToRadiansPerSecond(speedRpm));
 
     /// <summary>A single charge pressure above atmospheric falls linearly to that at no load.</summary>
     public static double ChargeAt(Curve charge, double load) =>

@@ -17,7 +17,13 @@ internal abstract record GasPressure
     /// <summary>In Pa, in place of <see cref="Load"/>.</summary>
     public double? MeanEffective { get; init; }
 
-    public bool StatesLoad => (Load ?? MeanIndicated ?? MeanEffective) is not null;
+    /// <summary>The whole engine's power in W at <see cref="SpeedRpm"/>, in place of <see cref="Load"/>.</summary>
+    public double? Power { get; init; }
+
+    /// <summary>Whichever figure tells its load.</summary>
+    public double? LoadFigure => Load ?? MeanIndicated ?? MeanEffective ?? Power;
+
+    public bool StatesLoad => LoadFigure is not null;
 
     /// <summary>Harmonics of tangential pressure.</summary>
     public sealed record Harmonics(IReadOnlyList<GasHarmonic> Terms) : GasPressure;
@@ -41,6 +47,16 @@ internal abstract record GasPressure
 /// </summary>
 internal readonly record struct GasHarmonic(double Order, double Cos, double Sin)
 {
+    /// <summary>Only its amplitude was given. That stands as <see cref="Sin"/> until a phase is filled in.</summary>
+    public bool LacksPhase { get; init; }
+
+    public double Amplitude => double.Hypot(Cos, Sin);
+
+    public double Phase => Math.Atan2(Cos, Sin);
+
+    public static GasHarmonic WithoutPhase(double order, double amplitude) =>
+        FromAmplitude(order, amplitude, 0) with { LacksPhase = order != 0 && amplitude != 0 };
+
     /// <summary>The term amplitude·sin(order·a + phase). The mean needs no phase.</summary>
     public static GasHarmonic FromAmplitude(double order, double amplitude, double phase) =>
         order == 0

@@ -5,7 +5,7 @@ using static Shaftline.Formats.Yaml.Kinds;
 namespace Shaftline.Formats.Yaml;
 
 /// <summary>
-/// A maker's table of <c>harmonics</c>: a row for each order, with two figures for each mean pressure.
+/// A maker's table of <c>harmonics</c>: a row for each order, with one figure or two for each running point.
 /// </summary>
 internal static class HarmonicTableSection
 {
@@ -14,30 +14,16 @@ internal static class HarmonicTableSection
 
     private static ValueKind<IReadOnlyList<GasPressure>> Describe(KeySet keys)
     {
-        var indicated = keys.Optional(
-            "mean-indicated-pressure",
-            List(Number(Quantity.Pressure)),
-            "The mean indicated pressure of each pair of columns.",
-            "imep",
-            "mip",
-            "pmi"
-        );
-        var effective = keys.Optional(
-            "mean-effective-pressure",
-            List(Number(Quantity.Pressure)),
-            "The mean effective pressure of each pair of columns.",
-            "bmep",
-            "mep",
-            "pme"
-        );
+        var points = new TablePointKeys(keys);
         var columns = keys.Optional(
             "columns",
             Word(
                 ("cos-sin", HarmonicForm.CosSin),
                 ("sin-cos", HarmonicForm.SinCos),
-                ("amplitude-phase", HarmonicForm.AmplitudePhase)
+                ("amplitude-phase", HarmonicForm.AmplitudePhase),
+                ("amplitude", HarmonicForm.Amplitude)
             ),
-            "What each pair is: cos-sin, sin-cos or amplitude-phase."
+            "What each running point has: cos-sin, sin-cos, amplitude-phase, or amplitude alone."
         );
 
         var source = new FileKeys(keys, "A text file or workbook of the rows, beside the model.", TableOption.OfFiles);
@@ -47,30 +33,26 @@ internal static class HarmonicTableSection
         var column = keys.Optional(
             "column",
             List(Name),
-            "The headings, letters or numbers of the columns to read, two for each mean pressure."
+            "The headings, letters or numbers of the columns to read, for one running point after another."
         );
 
         // What a cell measures depends on its column, so cells are read once the columns are known.
         var rows = keys.Optional(
             "rows",
             List(List(new ValueKind<Node>(new ValueShape.Number(Quantity.Number), (node, _) => node))),
-            "For each order, [order, then a pair for each mean pressure].",
+            "For each order, [order, then the figures of each running point].",
             "terms"
         );
         return keys.Build<IReadOnlyList<GasPressure>>(fields =>
         {
-            fields.AtMostOne(indicated, effective);
+            int count = points.Count(fields);
             fields.AtMostOne(source.File, rows);
-            IReadOnlyList<double> pressures = fields.Get(indicated) ?? fields.Get(effective) ?? [];
-            GasPressure AtPressure(GasPressure gas, int set) =>
-                pressures.Count == 0 ? gas
-                : fields.Has(indicated) ? gas with { MeanIndicated = pressures[set] }
-                : gas with { MeanEffective = pressures[set] };
+            GasPressure AtPoint(GasPressure gas, int set) => points.Apply(fields, gas, set);
 
             if (fields.Has(source.File))
             {
                 var layout = new HarmonicsLayout(
-                    Math.Max(1, pressures.Count),
+                    Math.Max(1, count),
                     fields.Get(columns),
                     fields.Get(unit)?[Quantity.Pressure],
                     fields.Get(angleUnit)
@@ -82,7 +64,7 @@ internal static class HarmonicTableSection
                 var sets = source.Read(fields, (grid, options, notes) =>
                     HarmonicTable.Read(grid, options, notes, layout)
                 );
-                return [.. (sets ?? []).Select(AtPressure)];
+                return [.. (sets ?? []).Select(AtPoint)];
             }
 
             if (fields.Get(rows) is not { } typed || fields.Get(columns) is not { } form)
@@ -91,25 +73,26 @@ internal static class HarmonicTableSection
                 fields.Fail(
                     missing,
                     $"'{missing.Name}' is missing from a table of harmonics.",
-                    "Give a 'file'; or 'rows', and 'columns' as cos-sin, sin-cos or amplitude-phase."
+                    "Give a 'file'; or 'rows', and 'columns' as cos-sin, sin-cos, amplitude-phase or amplitude."
                 );
                 return [];
             }
 
-            if (pressures.Count == 0)
+            if (count == 0)
             {
                 fields.Fail(
-                    indicated,
+                    points.Usual,
                     "A table of harmonics has no mean pressures.",
-                    "List them under 'mean-indicated-pressure' or 'mean-effective-pressure'."
+                    "List them under 'mean-indicated-pressure' or 'mean-effective-pressure', "
+                        + "or list each running point's 'load', 'power' or 'speed'."
                 );
                 return [];
             }
 
             return
             [
-                .. pressures.Select(
-                    (_, set) =>
+                .. Enumerable.Range(0, count).Select(
+                    set =>
                     {
                         var gas = new GasPressure.Harmonics([
                             .. typed.Select(
@@ -117,11 +100,11 @@ internal static class HarmonicTableSection
                                 {
                                     Place at = fields.At.Under(rows.Name).Item(row);
                                     at.Log.LocateLike(fields.At.Item(set).Under("terms").Item(row).Path, at.Path);
-                                    return Term(cells, set, pressures.Count, form, at);
+                                    return Term(cells, set, count, form, at);
                                 }
                             ),
                         ]);
-                        return AtPressure(gas, set);
+                        return AtPoint(gas, set);
                     }
                 ),
             ];
@@ -130,19 +113,20 @@ internal static class HarmonicTableSection
 
     private static GasHarmonic Term(IReadOnlyList<Node> cells, int set, int sets, HarmonicForm form, Place at)
     {
-        if (cells.Count != 1 + (2 * sets))
+        int width = HarmonicTable.Width(form);
+        if (cells.Count != 1 + (width * sets))
         {
             at.Fail(
-                $"This row has {Phrases.Number(cells.Count)} figures, not {Phrases.Number(1 + (2 * sets))}.",
-                "Give the order, then two figures for each mean pressure, with decimal points."
+                $"This row has {Phrases.Number(cells.Count)} figures, not {Phrases.Number(1 + (width * sets))}.",
+                $"Give the order, then {(width == 1 ? "one figure" : "two figures")} for each running point, with decimal points."
             );
             return default;
         }
 
         double Cell(int index, Quantity quantity) => Number(quantity).Read(cells[index], at.Item(index));
         double order = Order.Read(cells[0], at.Item(0)),
-            first = Cell(1 + (2 * set), Quantity.Pressure);
-        double second = Cell(2 + (2 * set), form == HarmonicForm.AmplitudePhase ? Quantity.Angle : Quantity.Pressure);
+            first = Cell(1 + (width * set), Quantity.Pressure);
+        double second = width == 1 ? 0 : Cell(2 + (2 * set), form == HarmonicForm.AmplitudePhase ? Quantity.Angle : Quantity.Pressure);
         return HarmonicTable.Term(form, order, first, second);
     }
 }

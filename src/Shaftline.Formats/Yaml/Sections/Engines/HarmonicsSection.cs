@@ -41,7 +41,7 @@ internal static class HarmonicsSection
             Number(Quantity.Pressure),
             "The amplitude in amplitude·sin(order·a + phase)."
         );
-        var phase = keys.Optional("phase", Number(Quantity.Angle), "The phase in amplitude·sin(order·a + phase).");
+        var phase = keys.Optional("phase", Number(Quantity.Angle), "The phase in amplitude·sin(order·a + phase); by default that of a modelled cycle.");
         return keys.Build(fields =>
         {
             if (fields.Has(cos) || fields.Has(sin))
@@ -50,20 +50,19 @@ internal static class HarmonicsSection
                 return new GasHarmonic(fields.Get(order), fields.Get(cos) ?? 0, fields.Get(sin) ?? 0);
             }
 
-            bool isMean = fields.Get(order) == 0;
-            if (!fields.Has(amplitude) || !(isMean || fields.Has(phase)))
+            if (!fields.Has(amplitude))
             {
                 fields.Fail(
-                    fields.Has(amplitude) ? phase : amplitude,
+                    amplitude,
                     "A harmonic is incomplete.",
-                    "Give 'cos' and 'sin', or 'amplitude' and 'phase'."
+                    "Give 'cos' and 'sin', or 'amplitude' and, if it is known, 'phase'."
                 );
             }
 
             // Stand-ins are zero here, since 'cos' and 'sin' were not typed and must not be blamed.
             double size = fields.Get(amplitude) is { } stated and not double.NaN ? stated : 0;
             double angle = fields.Get(phase) is { } typed and not double.NaN ? typed : 0;
-            return GasHarmonic.FromAmplitude(fields.Get(order), size, angle);
+            return fields.Has(phase) ? GasHarmonic.FromAmplitude(fields.Get(order), size, angle) : GasHarmonic.WithoutPhase(fields.Get(order), size);
         });
     }
 }

@@ -33,16 +33,23 @@ internal sealed class RunningPointKeys(KeySet keys)
         "mep",
         "pme"
     );
+    private readonly OptionalKey<double> power = keys.Optional(
+        "power",
+        Number(Quantity.Power),
+        "The whole engine's power at which it holds, with its 'speed'.",
+        "output"
+    );
 
     public GasPressure Apply(Fields fields, GasPressure gas)
     {
-        fields.AtMostOne(load, indicated, effective);
+        fields.AtMostOne(load, indicated, effective, power);
         return gas with
         {
             SpeedRpm = fields.Get(speed),
             Load = fields.Get(load),
             MeanIndicated = fields.Get(indicated),
             MeanEffective = fields.Get(effective),
+            Power = fields.Get(power),
         };
     }
 }

@@ -35,6 +35,11 @@ internal static class EngineRanges
             }
         }
 
+        if (engine.OrdersWithoutPhase.Any())
+        {
+            yield return OfPhases(engine);
+        }
+
         if (engine is { AddsInertia: true, RotatingMass: null, ReciprocatingMass: { } piston })
         {
             var range = (0.3 * piston, RunningGear.RotatingMass(engine), piston);
@@ -56,6 +61,23 @@ internal static class EngineRanges
                 InWords = AssumedFigure.PerCent,
             };
         }
+    }
+
+    /// <summary>At their harshest the orders also peak together, which is the arithmetic sum.</summary>
+    private static AssumedFigure OfPhases(Engine engine)
+    {
+        AssumedFigure turned = Figure(engine, "harmonics", "the phases of the harmonics", (-1, 0, 1), (own, position) =>
+            own with { PhasesTried = position }
+        );
+        return turned with
+        {
+            CutsBothWays = false,
+            HasThreshold = false,
+            Ask = "its maker for each order's phase",
+            InWords = _ => "those of a modelled cycle",
+            Set = (drive, position) =>
+                turned.Set(position > 0 ? drive with { Synthesis = SynthesisMethod.Arithmetic } : drive, position),
+        };
     }
 
     private static IEnumerable<AssumedFigure> OfGeometry(Engine engine)

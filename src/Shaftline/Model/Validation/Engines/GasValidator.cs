@@ -66,16 +66,17 @@ internal static class GasValidator
         {
             if (
                 HasRunningPoint(gas, set, sets)
-                && !runningPoints.Add((gas.SpeedRpm, gas.Load ?? gas.MeanIndicated ?? gas.MeanEffective))
+                && !runningPoints.Add((gas.SpeedRpm, gas.LoadFigure))
             )
             {
                 set.Error(
                     "speed",
                     "two sets of gas pressure hold at the same speed and load.",
-                    "Give each its own 'speed', 'load' or mean pressure."
+                    "Give each its own 'speed', 'load', 'power' or mean pressure."
                 );
             }
 
+            CheckPower(engine, gas, set, hasCycle);
             if (gas is GasPressure.Harmonics harmonics)
             {
                 CheckHarmonics(harmonics.Terms, hasCycle ? engine.BaseOrder : 0.5, set);
@@ -84,6 +85,26 @@ internal static class GasValidator
             {
                 CheckTrace(trace, hasCycle ? engine.CycleAngle : null, set);
             }
+        }
+    }
+
+    private static void CheckPower(Engine engine, GasPressure gas, Scope set, bool hasCycle)
+    {
+        bool isSound =
+            set.NotNegative("power", gas.Power)
+            && set.Require(
+                gas.SpeedRpm is not null,
+                "power",
+                "a running point's 'power' needs its 'speed'.",
+                "Add the engine's speed at that power, or give its 'load' instead."
+            );
+        if (isSound && hasCycle && gas is { Power: { } power, SpeedRpm: > 0 and var speed } && engine.MeanPressureAt(power, speed) is > 40 * Bar and < double.PositiveInfinity and var mean)
+        {
+            set.Warning(
+                "power",
+                $"this power needs an improbable mean effective pressure of {Phrases.Number(Math.Round(mean / Bar))} bar.",
+                "Check it and its 'speed'; a bare power is in kW."
+            );
         }
     }
 
@@ -101,7 +122,8 @@ internal static class GasValidator
             Stated("speed", each => each.SpeedRpm)
             & Stated("load", each => each.Load)
             & Stated("mean-indicated-pressure", each => each.MeanIndicated)
-            & Stated("mean-effective-pressure", each => each.MeanEffective);
+            & Stated("mean-effective-pressure", each => each.MeanEffective)
+            & Stated("power", each => each.Power);
         set.NotNegative("mean-indicated-pressure", gas.MeanIndicated);
         set.NotNegative("mean-effective-pressure", gas.MeanEffective);
         set.Positive("speed", gas.SpeedRpm);
@@ -159,7 +181,13 @@ internal static class GasValidator
                     "order 0 is the mean, which has no 'sin'.",
                     "Give the mean as 'cos'."
                 );
-            if (isSound && double.Hypot(term.Cos, term.Sin) > 60 * Bar)
+            scope.Require(
+                term is not { LacksPhase: true, Sin: < 0 },
+                "amplitude",
+                $"the amplitude of order {order} is negative, but has no phase.",
+                "Give its size alone, or give 'cos' and 'sin'."
+            );
+            if (isSound && term.Amplitude > 60 * Bar)
             {
                 set.Warning(
                     "terms",
