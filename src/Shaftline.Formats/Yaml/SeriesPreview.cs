@@ -77,11 +77,14 @@ internal sealed record SeriesPreview(
         Array.ForEach(sets, set => GasValidator.CheckHarmonics(set.Terms, 0.5, scope));
         bool lacksPhases = sets.Any(set => set.Terms.Any(term => term.LacksPhase));
         IEnumerable<double> Figures(int row) =>
-            sets.Select(set => set.Terms[row]).SelectMany(term => lacksPhases ? [term.Amplitude] : new[] { term.Cos, term.Sin })
+            sets.Select(set => set.Terms[row])
+                .SelectMany(term => lacksPhases ? [term.Amplitude] : new[] { term.Cos, term.Sin })
                 .Select(value => value / UnitFactors.Bar);
         return sets.Take(1)
             .SelectMany(set => set.Terms.Select((term, row) => Line([term.Order, .. Figures(row)])))
-            .Prepend("Order" + string.Concat(sets.Select(_ => lacksPhases ? ",Amplitude [bar]" : ",cos [bar],sin [bar]")));
+            .Prepend(
+                "Order" + string.Concat(sets.Select(_ => lacksPhases ? ",Amplitude [bar]" : ",cos [bar],sin [bar]"))
+            );
     }
 
     private static IEnumerable<string> History(Node.Mapping keys, Place at, Scope scope)

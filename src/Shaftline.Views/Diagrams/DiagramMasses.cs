@@ -79,8 +79,12 @@ internal sealed class DiagramMasses(DrawnSystem system, DisplayUnit inertiaUnit)
         Drive drive = system.Drive;
         string cylinders = string.Join(
             ", ",
-            drive
-                .Engines.SelectMany(engine => engine.Cylinders.Index().Where(each => each.Item == mass).Select(each => engine.CylinderName(each.Index)))
+            drive.Engines.SelectMany(engine =>
+                engine
+                    .Cylinders.Index()
+                    .Where(each => each.Item == mass)
+                    .Select(each => engine.CylinderName(each.Index))
+            )
         );
         (bool Applies, string Text)[] roles =
         [

@@ -51,7 +51,12 @@ internal static class HarmonicTable
         notes.Meanings[order] = "order";
         int[] free = [.. table.Columns.Where(column => column != order)];
         int[] named = [.. layout.Columns.Select(name => table.Find(name, "column")!.Value)];
-        layout = HasOnlyAmplitudes(table, named.Length > 0 ? named : free, layout) ? layout with { Form = HarmonicForm.Amplitude } : layout;
+        layout = HasOnlyAmplitudes(table, named.Length > 0 ? named : free, layout)
+            ? layout with
+            {
+                Form = HarmonicForm.Amplitude,
+            }
+            : layout;
         int width = Width(layout.Form);
         int[][]? sets =
             named.Length > 0 ? Stated(table, named, layout)
@@ -72,7 +77,14 @@ internal static class HarmonicTable
         [
             .. table.Rows.Select(row => OrderText.Fraction(row[order].Text) ?? table.Number(row, order)),
         ];
-        return [.. (sets ?? free.Chunk(width)).Select(set => set is [var only] ? ReadAmplitudes(table, orders, only, layout) : ReadSet(table, orders, set[0], set[1], layout))];
+        return
+        [
+            .. (sets ?? free.Chunk(width)).Select(set =>
+                set is [var only]
+                    ? ReadAmplitudes(table, orders, only, layout)
+                    : ReadSet(table, orders, set[0], set[1], layout)
+            ),
+        ];
     }
 
     // Beside any other column, amplitudes are not taken to stand alone unless the model says so.
@@ -80,14 +92,25 @@ internal static class HarmonicTable
         layout.Form is null && columns.Length == layout.Sets && Amplitudes(table, columns, layout.Sets) is not null;
 
     private static int[][]? Amplitudes(SeriesTable table, int[] free, int sets) =>
-        free.Where(column => SeriesWords.NamesAmplitude(table.Heading(column)) && !IsPartOfPair(table, column)).Chunk(1).ToArray() is var headed && headed.Length == sets ? headed : null;
+        free.Where(column => SeriesWords.NamesAmplitude(table.Heading(column)) && !IsPartOfPair(table, column))
+            .Chunk(1)
+            .ToArray()
+            is var headed
+        && headed.Length == sets
+            ? headed
+            : null;
 
     private static bool IsPartOfPair(SeriesTable table, int column) =>
         table.Kind(column) == SeriesKind.Angle
         || SeriesWords.NamesCosine(table.Heading(column))
         || SeriesWords.NamesSine(table.Heading(column));
 
-    private static GasPressure.Harmonics ReadAmplitudes(SeriesTable table, double[] orders, int column, HarmonicsLayout layout)
+    private static GasPressure.Harmonics ReadAmplitudes(
+        SeriesTable table,
+        double[] orders,
+        int column,
+        HarmonicsLayout layout
+    )
     {
         if (IsPartOfPair(table, column))
         {
@@ -97,9 +120,17 @@ internal static class HarmonicTable
             );
         }
 
-        DisplayUnit size = new SeriesColumnUnit(table, column, Quantity.Pressure, "unit").Read(layout.Unit, null, "amplitude");
+        DisplayUnit size = new SeriesColumnUnit(table, column, Quantity.Pressure, "unit").Read(
+            layout.Unit,
+            null,
+            "amplitude"
+        );
         AskUnlessPeakAndLeading(table, column);
-        return new([.. table.Rows.Zip(orders, (row, order) => GasHarmonic.WithoutPhase(order, size.ToSi(table.Number(row, column))))]);
+        return new([
+            .. table.Rows.Zip(orders, (row, order) =>
+                GasHarmonic.WithoutPhase(order, size.ToSi(table.Number(row, column)))
+            ),
+        ]);
     }
 
     private static GasPressure.Harmonics ReadSet(
@@ -162,7 +193,8 @@ internal static class HarmonicTable
         named.Length == Width(layout.Form) * layout.Sets
             ? [.. named.Chunk(Width(layout.Form))]
             : throw table.Refuse(
-                $"'column' names {Phrases.Number(named.Length)}, not {Phrases.Number(Width(layout.Form) * layout.Sets)}.",
+                $"'column' names {Phrases.Number(named.Length)}, "
+                    + $"not {Phrases.Number(Width(layout.Form) * layout.Sets)}.",
                 "List two for each running point, or one with 'columns: amplitude'."
             );
 
@@ -182,7 +214,8 @@ internal static class HarmonicTable
                 way.First.Length == sets && way.Second.Length == sets && !way.First.Intersect(way.Second).Any()
             )
             .Select(way =>
-                way.First.Zip(way.Second, (one, other) => new[] { Math.Min(one, other), Math.Max(one, other) }).ToArray()
+                way.First.Zip(way.Second, (one, other) => new[] { Math.Min(one, other), Math.Max(one, other) })
+                    .ToArray()
             )
             .FirstOrDefault();
     }

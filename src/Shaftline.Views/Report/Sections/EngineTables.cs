@@ -23,7 +23,9 @@ internal static class EngineTables
                 .Text("Cycle", _ => engine.Strokes == 2 ? "two-stroke" : "four-stroke")
                 .Number("Bore", Quantity.Length, _ => engine.Bore)
                 .Number("Stroke", Quantity.Length, _ => engine.Stroke)
-                .Number(Customary("Rod", engine.Rod), Quantity.Length, _ => engine.Cycle is null ? engine.Rod : engine.RodLength)
+                .Number(Customary("Rod", engine.Rod), Quantity.Length, _ =>
+                    engine.Cycle is null ? engine.Rod : engine.RodLength
+                )
                 .Number("Reciprocating mass", Quantity.Mass, _ => engine.ReciprocatingMass)
                 .Number("Rated power", Quantity.Power, _ => engine.RatedPower)
                 .Number("Highest order", Quantity.Number, _ => engine.MaxOrder)
@@ -33,8 +35,19 @@ internal static class EngineTables
                     _ => engine.Phase == 0 ? "" : Wording.Plain(double.RadiansToDegrees(engine.Phase)),
                     "degrees"
                 )
-                .Figures("Bank angle", _ => engine.BankAngle is { } angle ? Wording.Plain(double.RadiansToDegrees(angle)) : "", "degrees")
-                .Text("Firing order", _ => string.Join('-', engine.FiringOrder.Select(Wording.Count).Concat(engine.BankOrder.Select(each => each.ToString()))))
+                .Figures(
+                    "Bank angle",
+                    _ => engine.BankAngle is { } angle ? Wording.Plain(double.RadiansToDegrees(angle)) : "",
+                    "degrees"
+                )
+                .Text("Firing order", _ =>
+                    string.Join(
+                        '-',
+                        engine
+                            .FiringOrder.Select(Wording.Count)
+                            .Concat(engine.BankOrder.Select(each => each.ToString()))
+                    )
+                )
                 .Titled("Main data"),
             .. AddedInertia(engine, units),
             .. Cylinder(engine, meanIndicated, units),
@@ -51,13 +64,16 @@ internal static class EngineTables
 
     private static IEnumerable<Block> AddedInertia(Engine engine, UnitSystem units) =>
         new TableBuilder<Engine>(engine.AddsInertia == true ? [engine] : [], units)
-            .Number(Customary("Rotating mass", engine.RotatingMass), Quantity.Mass, _ => RunningGear.RotatingMass(engine))
+            .Number(Customary("Rotating mass", engine.RotatingMass), Quantity.Mass, _ =>
+                RunningGear.RotatingMass(engine)
+            )
             .Number("Rotating inertia", Quantity.Inertia, _ => RunningGear.RotatingInertia(engine))
             .Number("Mean reciprocating inertia", Quantity.Inertia, _ => RunningGear.ReciprocatingInertia(engine))
             .Number("Added", Quantity.Inertia, _ => RunningGear.Inertia(engine))
             .Titled("Rod and piston of one cylinder", "The table of masses includes this, once for each cylinder.");
 
-    private static string Customary(string heading, object? stated) => stated is null ? $"{heading}, customary" : heading;
+    private static string Customary(string heading, object? stated) =>
+        stated is null ? $"{heading}, customary" : heading;
 
     private static IEnumerable<Block> Cylinder(Engine engine, double? meanIndicated, UnitSystem units)
     {
@@ -65,7 +81,11 @@ internal static class EngineTables
             peak = AtFullLoad(engine.Cycle?.PeakPressure);
         if (engine.Cycle is { } cycle && meanIndicated is { } indicated)
         {
-            double usualCharge = CustomaryEngine.ChargePressure(engine, indicated, CustomaryEngine.WorkPerCharge(engine));
+            double usualCharge = CustomaryEngine.ChargePressure(
+                engine,
+                indicated,
+                CustomaryEngine.WorkPerCharge(engine)
+            );
             charge = engine.ChargePressure is null ? usualCharge : charge;
             peak = cycle.PeakPressure is null ? CustomaryEngine.PeakPressure(engine, indicated) : peak;
         }
@@ -74,7 +94,9 @@ internal static class EngineTables
             (engine.CompressionRatioInUse ?? charge ?? engine.RatedMeanPressure) is not null
             || engine.CylinderMagnifier is not null;
         return new TableBuilder<Engine>(any ? [engine] : [], units)
-            .Number(Customary("Compression ratio", engine.CompressionRatio), Quantity.Number, _ => engine.CompressionRatioInUse)
+            .Number(Customary("Compression ratio", engine.CompressionRatio), Quantity.Number, _ =>
+                engine.CompressionRatioInUse
+            )
             .Number(Customary("Charge pressure", engine.ChargePressure), Quantity.Pressure, _ => charge)
             .Number(Customary("Peak pressure", engine.Cycle?.PeakPressure), Quantity.Pressure, _ => peak)
             .Number("Mean effective pressure", Quantity.Pressure, _ => engine.RatedMeanPressure)
@@ -137,7 +159,9 @@ internal static class EngineTables
         }
 
         string title = $"Tangential gas pressure of {cylinder}, at {RunningPoint(gas, units)}";
-        return lacksPhases ? table.Titled(title, "Phases in brackets are assumed: those of a modelled cycle.") : table.Titled(title);
+        return lacksPhases
+            ? table.Titled(title, "Phases in brackets are assumed: those of a modelled cycle.")
+            : table.Titled(title);
     }
 
     private static string Phase(GasHarmonic term)

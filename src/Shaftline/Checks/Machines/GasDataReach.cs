@@ -64,7 +64,13 @@ internal static class GasDataReach
             double ratio = problem.Network.Ratios[source.Masses[0]];
             yield return SpeedGrid
                 .Corners(problem)
-                .Select(speed => (source, Load: load(problem.Means.At(speed, Loading.AsStated, [])), End: source.Gas.HighestLoadAt(speed * ratio)))
+                .Select(speed =>
+                    (
+                        source,
+                        Load: load(problem.Means.At(speed, Loading.AsStated, [])),
+                        End: source.Gas.HighestLoadAt(speed * ratio)
+                    )
+                )
                 .MaxBy(at => at.Load - (Overload * at.End ?? 0));
         }
     }

@@ -27,12 +27,17 @@ internal sealed class CycleFit
     {
         (this.engine, this.cycle, this.ratedMeanPressure) = (engine, cycle, ratedMeanPressure);
         Cylinder = new CycleCylinder(engine);
-        Charge = engine.ChargePressure ?? new Curve([(1, CustomaryEngine.ChargePressure(engine, MeanIndicated(1), CustomaryEngine.WorkPerCharge(engine)))]);
+        Charge = engine.ChargePressure
+            ?? new Curve([
+                (1, CustomaryEngine.ChargePressure(engine, MeanIndicated(1), CustomaryEngine.WorkPerCharge(engine))),
+            ]);
         var peaks = cycle.PeakPressure?.Points ?? [(1, CustomaryEngine.PeakPressure(engine, MeanIndicated(1)))];
         bool isBinding = cycle is { PeakPressure: not null, IsTrial: false };
         HoldsPeak = engine.Strokes == 2 && peaks[0].X == 1;
         Timing = new Curve([
-            .. peaks.Take(HoldsPeak ? 1 : 0).Select(peak => (PeakHeldTo, FitTiming(PeakHeldTo, peak.Y, isBinding: false))),
+            .. peaks
+                .Take(HoldsPeak ? 1 : 0)
+                .Select(peak => (PeakHeldTo, FitTiming(PeakHeldTo, peak.Y, isBinding: false))),
             .. peaks.Select(peak => (peak.X, FitTiming(peak.X, peak.Y, isBinding))),
         ]);
         Loads = LoadsWith(Charge.Points.Concat(Timing.Points));
@@ -50,7 +55,9 @@ internal sealed class CycleFit
 
     public List<string> Warnings { get; } = [];
 
-    /// <summary>Whether the full-load peak is held down to <see cref="PeakHeldTo"/>, as no lower load states one.</summary>
+    /// <summary>
+    /// Whether the full-load peak is held down to <see cref="PeakHeldTo"/>, as no lower load states one.
+    /// </summary>
     public bool HoldsPeak { get; }
 
     public static double[] LoadsWith(IEnumerable<(double X, double Y)> stated) =>

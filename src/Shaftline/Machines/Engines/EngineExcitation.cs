@@ -25,7 +25,12 @@ internal sealed class EngineExcitation : ITorqueSource
         orders = EngineOrders.Of(engine);
         gas = new(() => new EngineGas(engine, orders, engine.RatedMeanPressure ?? ratedMeanPressure));
         reciprocating = engine is { ReciprocatingMass: > 0 and var mass }
-            ? [.. new CrankMechanism(engine.Stroke / 2, engine.RodLength).InertiaTorque(orders).Select(torque => torque * mass)]
+            ?
+            [
+                .. new CrankMechanism(engine.Stroke / 2, engine.RodLength)
+                    .InertiaTorque(orders)
+                    .Select(torque => torque * mass),
+            ]
             : new Complex[orders.Length];
         delays =
         [

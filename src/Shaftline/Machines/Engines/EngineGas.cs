@@ -24,11 +24,22 @@ internal sealed class EngineGas
             Cycle is not null && Origin == CompressionOrigin.Polytrope
                 ? [.. motored.Zip(firing, LessLostWork)]
                 : motored;
-        Motored = motored.Length > 0 ? new GasTorque(motored, Origin == CompressionOrigin.Traces ? IsBySpeed : NeedsSortingBySpeed(engine.Motored)) : null;
+        Motored =
+            motored.Length > 0
+                ? new GasTorque(
+                    motored,
+                    Origin == CompressionOrigin.Traces ? IsBySpeed : NeedsSortingBySpeed(engine.Motored)
+                )
+                : null;
         HighestLoad =
             Cycle is not null || engine.Gas.Any(gas => gas.StatesLoad) ? firing.Max(point => point.Load) : null;
         highestLoads = IsBySpeed
-            ? new Curve(firing.GroupBy(point => point.SpeedRpm).Select(line => (line.Key, line.Max(point => point.Load))).OrderBy(end => end.Key))
+            ? new Curve(
+                firing
+                    .GroupBy(point => point.SpeedRpm)
+                    .Select(line => (line.Key, line.Max(point => point.Load)))
+                    .OrderBy(end => end.Key)
+            )
             : null;
         GasPoint[] lowest =
         [
@@ -42,7 +53,18 @@ internal sealed class EngineGas
         Firing = new GasTorque(firing, IsBySpeed);
         HashSet<double> withoutPhase = [.. engine.OrdersWithoutPhase];
         WithoutPhase = [.. Enumerable.Range(0, orders.Count).Where(index => withoutPhase.Contains(orders[index]))];
-        sizes = WithoutPhase.Length > 0 ? new GasTorque(firing.Select(point => point with { Torques = [.. point.Torques.Select(torque => (Complex)torque.Magnitude)] }), IsBySpeed) : null;
+        sizes =
+            WithoutPhase.Length > 0
+                ? new GasTorque(
+                    firing.Select(point =>
+                        point with
+                        {
+                            Torques = [.. point.Torques.Select(torque => (Complex)torque.Magnitude)],
+                        }
+                    ),
+                    IsBySpeed
+                )
+                : null;
     }
 
     /// <summary>The indices of the orders whose phase is assumed.</summary>
@@ -188,7 +210,10 @@ internal sealed class EngineGas
     // far apart, and seldom exactly, so those cannot be sorted by it.
     private bool NeedsSortingBySpeed(IReadOnlyList<GasPressure> sets)
     {
-        double[] loads = [.. sets.Where(gas => gas.Power is not null).OrderBy(gas => (gas.SpeedRpm, gas.Power)).Select(LoadOf)];
+        double[] loads =
+        [
+            .. sets.Where(gas => gas.Power is not null).OrderBy(gas => (gas.SpeedRpm, gas.Power)).Select(LoadOf),
+        ];
         return loads.Zip(loads.Skip(1)).Any(pair => pair.Second <= pair.First * (1 + 1e-9));
     }
 

@@ -187,7 +187,13 @@ internal static class EngineNotes
         yield return (
             Basis.Assumed,
             "Burning takes half as long at no load, "
-                + (fit.HoldsPeak ? Invariant($"is advanced to hold the peak pressure down to {100 * CycleFit.PeakHeldTo:F0} % load, ") + "and its timing is held below that, " : "and its timing is held beyond the loads with a stated peak pressure, ")
+                + (
+                    fit.HoldsPeak
+                        ? Invariant(
+                            $"is advanced to hold the peak pressure down to {100 * CycleFit.PeakHeldTo:F0} % load, "
+                        ) + "and its timing is held below that, "
+                        : "and its timing is held beyond the loads with a stated peak pressure, "
+                )
                 + Invariant($"so the peak falls with load: to {fit.Fired(0).Max() / 1e5:F0} bar at no load. ")
                 + Invariant($"The cylinder blows down from {opens}° to {emptied}° after top dead centre.")
         );
@@ -198,12 +204,16 @@ internal static class EngineNotes
         if (engine.Cycle?.PeakPressure is null)
         {
             double peak = CustomaryEngine.PeakPressure(engine, fit.MeanIndicated(1));
-            yield return Invariant($"The peak pressure is {peak / 1e5:F0} bar at full load; 'peak-pressure' changes it.");
+            yield return Invariant(
+                $"The peak pressure is {peak / 1e5:F0} bar at full load; 'peak-pressure' changes it."
+            );
         }
 
         if (engine.CompressionRatio is null)
         {
-            yield return Invariant($"The compression ratio is {engine.CompressionRatioInUse:G3}; 'compression-ratio' changes it.");
+            yield return Invariant(
+                $"The compression ratio is {engine.CompressionRatioInUse:G3}; 'compression-ratio' changes it."
+            );
         }
 
         if (engine.Rod is null)

@@ -10,14 +10,19 @@ internal sealed class GasTorque
     private readonly (double Key, (double Key, Complex[] Torques)[] Points)[] lines;
     private readonly bool isBySpeed;
 
-    /// <summary><paramref name="isBySpeed"/> reads between the loads of each speed first, and then between speeds.</summary>
+    /// <summary>
+    /// <paramref name="isBySpeed"/> reads between the loads of each speed first, and then between speeds.
+    /// </summary>
     public GasTorque(IEnumerable<GasPoint> points, bool isBySpeed = false)
     {
         this.isBySpeed = isBySpeed;
         lines =
         [
             .. points
-                .GroupBy(point => isBySpeed ? point.SpeedRpm : point.Load, point => (Key: isBySpeed ? point.Load : point.SpeedRpm, point.Torques))
+                .GroupBy(
+                    point => isBySpeed ? point.SpeedRpm : point.Load,
+                    point => (Key: isBySpeed ? point.Load : point.SpeedRpm, point.Torques)
+                )
                 .OrderBy(line => line.Key)
                 .Select(line => (line.Key, line.OrderBy(point => point.Key).ToArray())),
         ];
@@ -71,7 +76,12 @@ internal sealed class GasTorque
         }
     }
 
-    private static void AddAlong((double Key, Complex[] Torques)[] points, double key, double share, Span<Complex> torques)
+    private static void AddAlong(
+        (double Key, Complex[] Torques)[] points,
+        double key,
+        double share,
+        Span<Complex> torques
+    )
     {
         var (below, weight) = Bracket(points, key);
         Complex[] lower = points[below].Torques,

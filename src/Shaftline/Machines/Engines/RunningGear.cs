@@ -18,7 +18,10 @@ internal static class RunningGear
     public static double ReciprocatingInertia(Engine engine)
     {
         double radius = engine.Stroke / 2;
-        return (engine.ReciprocatingMass ?? 0) * radius * radius / (1 + Math.Sqrt(1 - Math.Pow(radius / engine.RodLength, 2)));
+        return (engine.ReciprocatingMass ?? 0)
+            * radius
+            * radius
+            / (1 + Math.Sqrt(1 - Math.Pow(radius / engine.RodLength, 2)));
     }
 
     public static double Inertia(Engine engine) => RotatingInertia(engine) + ReciprocatingInertia(engine);

@@ -3,7 +3,9 @@ namespace Shaftline.Model;
 /// <summary>Our figures for what an engine's brochure lacks. Pressures are absolute, in Pa.</summary>
 internal static class CustomaryEngine
 {
-    /// <summary>Where we fill in any of the three, compression reaches at most this much of the peak pressure.</summary>
+    /// <summary>
+    /// Our charge, compression ratio and peak keep compression to this much of the peak pressure.
+    /// </summary>
     public const double MostCompression = 0.9;
 
     /// <summary>The rod's rotating mass over the reciprocating mass.</summary>
@@ -14,7 +16,9 @@ internal static class CustomaryEngine
     /// <summary>A slow engine burns its fuel in fewer degrees.</summary>
     public static double BurnDegrees(Engine engine) => engine.Strokes == 2 ? 50 : 70;
 
-    /// <summary>A crosshead engine has little friction. The maker's data of one keeps the figure that it was read with.</summary>
+    /// <summary>
+    /// A crosshead engine has little friction. The maker's data of one keeps the figure that it was read with.
+    /// </summary>
     public static double Efficiency(Engine engine) => engine is { Strokes: 2, Cycle: not null } ? 0.95 : 0.9;
 
     /// <summary>Crank radius over rod length.</summary>
@@ -26,7 +30,9 @@ internal static class CustomaryEngine
     public static double CompressionRatio(Engine engine) =>
         Math.Clamp(RatioReaching(engine, MostCompression), LeastCompressionRatio, engine.Strokes == 2 ? 14 : 15);
 
-    /// <summary>The compression ratio that reaches a fraction of the stated peak pressure; infinite without one.</summary>
+    /// <summary>
+    /// The compression ratio that reaches a fraction of the stated peak pressure; infinite without one.
+    /// </summary>
     public static double RatioReaching(Engine engine, double fraction) =>
         (engine.Cycle?.PeakPressure?.Points ?? [])
             .Select(peak => fraction * peak.Y / Engine.ChargeAt(engine.ChargePressure ?? Engine.Atmosphere, peak.X))

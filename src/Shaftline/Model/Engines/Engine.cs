@@ -19,7 +19,9 @@ internal sealed record Engine(string Name)
     /// <summary>A V engine's order by bank and throw, in place of <see cref="FiringOrder"/>.</summary>
     public IReadOnlyList<BankCylinder> BankOrder { get; init; } = [];
 
-    /// <summary>The angle between the banks of a V engine, which then spaces its order: see <see cref="VeeFiring"/>.</summary>
+    /// <summary>
+    /// The angle between the banks of a V engine, which then spaces its order: see <see cref="VeeFiring"/>.
+    /// </summary>
     public double? BankAngle { get; init; }
 
     /// <summary>The crank angle at which each cylinder fires. Empty when an order is stated.</summary>
@@ -123,7 +125,8 @@ internal sealed record Engine(string Name)
 
     /// <summary>Whether its gas pressure cannot be found without the mean pressure at full load.</summary>
     public bool NeedsMeanPressure =>
-        Cycle is not null || Gas.Concat(Motored).Any(gas => (gas.MeanIndicated ?? gas.MeanEffective ?? gas.Power) is not null);
+        Cycle is not null
+        || Gas.Concat(Motored).Any(gas => (gas.MeanIndicated ?? gas.MeanEffective ?? gas.Power) is not null);
 
     /// <summary>The orders of which some harmonic was given with no phase.</summary>
     public IEnumerable<double> OrdersWithoutPhase =>

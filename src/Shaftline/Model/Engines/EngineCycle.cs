@@ -20,6 +20,8 @@ internal sealed record EngineCycle(Curve? PeakPressure)
     /// <summary>Where within the cycle's known error it is tried, from −1 (its lowest) to 1 (its highest).</summary>
     public double ErrorTried { get; init; }
 
-    /// <summary>A figure of ours is being tried over its range, so the peak need only be met as nearly as it can.</summary>
+    /// <summary>
+    /// A figure of ours is being tried over its range, so the peak need only be met as nearly as it can.
+    /// </summary>
     public bool IsTrial { get; init; }
 }

@@ -55,7 +55,10 @@ internal readonly record struct GasHarmonic(double Order, double Cos, double Sin
     public double Phase => Math.Atan2(Cos, Sin);
 
     public static GasHarmonic WithoutPhase(double order, double amplitude) =>
-        FromAmplitude(order, amplitude, 0) with { LacksPhase = order != 0 && amplitude != 0 };
+        FromAmplitude(order, amplitude, 0) with
+        {
+            LacksPhase = order != 0 && amplitude != 0,
+        };
 
     /// <summary>The term amplitude·sin(order·a + phase). The mean needs no phase.</summary>
     public static GasHarmonic FromAmplitude(double order, double amplitude, double phase) =>

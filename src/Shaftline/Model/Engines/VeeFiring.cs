@@ -25,7 +25,9 @@ internal sealed class VeeFiring
         this.engine = engine;
         Names = NamesOf(engine);
         List<BankCylinder> order =
-            engine.BankOrder.Count > 0 ? [.. engine.BankOrder] : [.. engine.FiringOrder.Select(each => Names[each - 1])];
+            engine.BankOrder.Count > 0
+                ? [.. engine.BankOrder]
+                : [.. engine.FiringOrder.Select(each => Names[each - 1])];
         places = [.. Names.Select(name => order.IndexOf(name))];
         int inTurn = 2 * Names.Length / engine.Strokes;
         Pins =
@@ -33,7 +35,9 @@ internal sealed class VeeFiring
             .. Enumerable
                 .Range(0, Names.Length)
                 .GroupBy(index => Names[index].Throw)
-                .Select(pin => (pin.First(), pin.Last(), (places[pin.Last()] - places[pin.First()] + Names.Length) % inTurn)),
+                .Select(pin =>
+                    (pin.First(), pin.Last(), (places[pin.Last()] - places[pin.First()] + Names.Length) % inTurn)
+                ),
         ];
     }
 
@@ -84,12 +88,17 @@ internal sealed class VeeFiring
     }
 
     public static bool IsBankAfterBank(Engine engine) =>
-        engine.Cylinders.Take(engine.Cylinders.Count / 2).SequenceEqual(engine.Cylinders.Skip(engine.Cylinders.Count / 2));
+        engine
+            .Cylinders.Take(engine.Cylinders.Count / 2)
+            .SequenceEqual(engine.Cylinders.Skip(engine.Cylinders.Count / 2));
 
     /// <summary>From the start of the order.</summary>
     public double[] Angles()
     {
         double shift = Shift;
-        return [.. places.Select((place, index) => (place * Interval) + (Names[index].Bank == Names[0].Bank ? 0 : shift))];
+        return
+        [
+            .. places.Select((place, index) => (place * Interval) + (Names[index].Bank == Names[0].Bank ? 0 : shift)),
+        ];
     }
 }

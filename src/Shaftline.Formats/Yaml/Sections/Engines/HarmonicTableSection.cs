@@ -91,8 +91,9 @@ internal static class HarmonicTableSection
 
             return
             [
-                .. Enumerable.Range(0, count).Select(
-                    set =>
+                .. Enumerable
+                    .Range(0, count)
+                    .Select(set =>
                     {
                         var gas = new GasPressure.Harmonics([
                             .. typed.Select(
@@ -105,8 +106,7 @@ internal static class HarmonicTableSection
                             ),
                         ]);
                         return AtPoint(gas, set);
-                    }
-                ),
+                    }),
             ];
         });
     }
@@ -118,7 +118,8 @@ internal static class HarmonicTableSection
         {
             at.Fail(
                 $"This row has {Phrases.Number(cells.Count)} figures, not {Phrases.Number(1 + (width * sets))}.",
-                $"Give the order, then {(width == 1 ? "one figure" : "two figures")} for each running point, with decimal points."
+                $"Give the order, then {(width == 1 ? "one figure" : "two figures")} for each running point, "
+                    + "with decimal points."
             );
             return default;
         }
@@ -126,7 +127,10 @@ internal static class HarmonicTableSection
         double Cell(int index, Quantity quantity) => Number(quantity).Read(cells[index], at.Item(index));
         double order = Order.Read(cells[0], at.Item(0)),
             first = Cell(1 + (width * set), Quantity.Pressure);
-        double second = width == 1 ? 0 : Cell(2 + (2 * set), form == HarmonicForm.AmplitudePhase ? Quantity.Angle : Quantity.Pressure);
+        double second =
+            width == 1
+                ? 0
+                : Cell(2 + (2 * set), form == HarmonicForm.AmplitudePhase ? Quantity.Angle : Quantity.Pressure);
         return HarmonicTable.Term(form, order, first, second);
     }
 }

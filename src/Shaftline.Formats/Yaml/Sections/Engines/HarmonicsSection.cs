@@ -41,7 +41,11 @@ internal static class HarmonicsSection
             Number(Quantity.Pressure),
             "The amplitude in amplitude·sin(order·a + phase)."
         );
-        var phase = keys.Optional("phase", Number(Quantity.Angle), "The phase in amplitude·sin(order·a + phase); by default that of a modelled cycle.");
+        var phase = keys.Optional(
+            "phase",
+            Number(Quantity.Angle),
+            "The phase in amplitude·sin(order·a + phase); by default that of a modelled cycle."
+        );
         return keys.Build(fields =>
         {
             if (fields.Has(cos) || fields.Has(sin))
@@ -62,7 +66,9 @@ internal static class HarmonicsSection
             // Stand-ins are zero here, since 'cos' and 'sin' were not typed and must not be blamed.
             double size = fields.Get(amplitude) is { } stated and not double.NaN ? stated : 0;
             double angle = fields.Get(phase) is { } typed and not double.NaN ? typed : 0;
-            return fields.Has(phase) ? GasHarmonic.FromAmplitude(fields.Get(order), size, angle) : GasHarmonic.WithoutPhase(fields.Get(order), size);
+            return fields.Has(phase)
+                ? GasHarmonic.FromAmplitude(fields.Get(order), size, angle)
+                : GasHarmonic.WithoutPhase(fields.Get(order), size);
         });
     }
 }

@@ -48,7 +48,8 @@ internal sealed class TablePointKeys(KeySet keys)
     {
         fields.AtMostOne(indicated, effective, load, power);
         int speeds = fields.Get(speed)?.Count ?? 0;
-        int count = (fields.Get(indicated) ?? fields.Get(effective) ?? fields.Get(load) ?? fields.Get(power))?.Count ?? speeds;
+        int count = (fields.Get(indicated) ?? fields.Get(effective) ?? fields.Get(load) ?? fields.Get(power))?.Count
+            ?? speeds;
         if (fields.Has(speed) && speeds != 1 && speeds != count)
         {
             fields.Fail(

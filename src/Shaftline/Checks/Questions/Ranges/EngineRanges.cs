@@ -16,7 +16,10 @@ internal static class EngineRanges
         if (engine.Cycle is { GasFactor: null })
         {
             yield return Figure(engine, "cycle.gas-factor", "the gas torque", (-1, 0, 1), (own, position) =>
-                own with { Cycle = own.Cycle! with { ErrorTried = position } }
+                own with
+                {
+                    Cycle = own.Cycle! with { ErrorTried = position },
+                }
             ) with
             {
                 Ask = "its maker for the harmonics",
@@ -29,7 +32,10 @@ internal static class EngineRanges
         if (engine.Cycle is { } cycle)
         {
             double? effective = EngineRating.MeanPressureOf(engine, drive, new SpeedRatios(drive));
-            foreach (AssumedFigure figure in OfGeometry(engine).Concat(effective is { } known ? OfPressures(engine, cycle, known * (1 + engine.Friction)) : []))
+            foreach (
+                AssumedFigure figure in OfGeometry(engine)
+                    .Concat(effective is { } known ? OfPressures(engine, cycle, known * (1 + engine.Friction)) : [])
+            )
             {
                 yield return figure;
             }
@@ -44,7 +50,10 @@ internal static class EngineRanges
         {
             var range = (0.3 * piston, RunningGear.RotatingMass(engine), piston);
             yield return Figure(engine, "rotating-mass", "the rotating mass of a rod", range, (own, mass) =>
-                own with { RotatingMass = mass }
+                own with
+                {
+                    RotatingMass = mass,
+                }
             ) with
             {
                 InWords = mass => $"{Phrases.Number(mass)} kg",
@@ -54,7 +63,10 @@ internal static class EngineRanges
         if (engine.Scatter is null && drive.Faults.Contains(FaultKind.CylinderScatter))
         {
             yield return Figure(engine, "scatter", "the scatter", (0.02, Engine.DefaultScatter, 0.08), (own, scatter) =>
-                own with { Scatter = scatter }
+                own with
+                {
+                    Scatter = scatter,
+                }
             ) with
             {
                 CutsBothWays = false,
@@ -67,7 +79,10 @@ internal static class EngineRanges
     private static AssumedFigure OfPhases(Engine engine)
     {
         AssumedFigure turned = Figure(engine, "harmonics", "the phases of the harmonics", (-1, 0, 1), (own, position) =>
-            own with { PhasesTried = position }
+            own with
+            {
+                PhasesTried = position,
+            }
         );
         return turned with
         {
@@ -85,8 +100,12 @@ internal static class EngineRanges
         if (engine is { CompressionRatio: null, CompressionRatioInUse: { } ratio })
         {
             double most = Math.Clamp(CustomaryEngine.RatioReaching(engine, 1 / AboveCompression), ratio, 1.2 * ratio);
-            yield return Figure(engine, "compression-ratio", "the compression ratio", (0.8 * ratio, ratio, most), (own, tried) =>
-                InTrial(own) with { CompressionRatio = tried }
+            yield return Figure(
+                engine,
+                "compression-ratio",
+                "the compression ratio",
+                (0.8 * ratio, ratio, most),
+                (own, tried) => InTrial(own) with { CompressionRatio = tried }
             );
         }
 
@@ -94,8 +113,12 @@ internal static class EngineRanges
         {
             double radius = engine.Stroke / 2;
             var (least, most) = engine.Strokes == 2 ? (0.25, 0.5) : (0.22, 0.34);
-            yield return Figure(engine, "rod", "the connecting rod", (radius / least, engine.RodLength, radius / most), (own, length) =>
-                InTrial(own) with { Rod = length }
+            yield return Figure(
+                engine,
+                "rod",
+                "the connecting rod",
+                (radius / least, engine.RodLength, radius / most),
+                (own, length) => InTrial(own) with { Rod = length }
             ) with
             {
                 InWords = length => $"{Phrases.Number(1e3 * length)} mm",
@@ -109,8 +132,12 @@ internal static class EngineRanges
         {
             double peak = CustomaryEngine.PeakPressure(engine, meanIndicated),
                 least = Math.Max(0.75 * peak, AboveCompression * CustomaryEngine.CompressionPressure(engine));
-            yield return Figure(engine, "cycle.peak-pressure", "the peak pressure", (least, peak, 1.25 * peak), (own, tried) =>
-                InTrial(own with { Cycle = own.Cycle! with { PeakPressure = new([(1, tried)]) } })
+            yield return Figure(
+                engine,
+                "cycle.peak-pressure",
+                "the peak pressure",
+                (least, peak, 1.25 * peak),
+                (own, tried) => InTrial(own with { Cycle = own.Cycle! with { PeakPressure = new([(1, tried)]) } })
             ) with
             {
                 InWords = Bar,
@@ -124,7 +151,10 @@ internal static class EngineRanges
             var (weak, strong) = engine.Strokes == 2 ? (6, 4) : (9, 5);
             var range = (Charge(weak), Charge(CustomaryEngine.WorkPerCharge(engine)), Charge(strong));
             yield return Figure(engine, "charge-pressure", "the absolute charge pressure", range, (own, tried) =>
-                InTrial(own) with { ChargePressure = new([(1, tried)]) }
+                InTrial(own) with
+                {
+                    ChargePressure = new([(1, tried)]),
+                }
             ) with
             {
                 InWords = Bar,
@@ -155,7 +185,11 @@ internal static class EngineRanges
             Set = (drive, value) =>
                 drive with
                 {
-                    Engines = AssumedFigure.Changed(drive.Engines, own => own.Name == engine.Name, own => set(own, value)),
+                    Engines = AssumedFigure.Changed(
+                        drive.Engines,
+                        own => own.Name == engine.Name,
+                        own => set(own, value)
+                    ),
                 },
         };
 }

@@ -8,14 +8,14 @@ internal static class MachineRanges
     public static IEnumerable<AssumedFigure> Of(Drive drive) =>
         drive
             .Machines.SelectMany(machine =>
-                    machine switch
-                    {
-                        Motor motor => Of(motor),
-                        Propeller propeller => Of(propeller, drive),
-                        PistonMachine pistons => Of(pistons, drive),
-                        _ => [],
-                    }
-                )
+                machine switch
+                {
+                    Motor motor => Of(motor),
+                    Propeller propeller => Of(propeller, drive),
+                    PistonMachine pistons => Of(pistons, drive),
+                    _ => [],
+                }
+            )
             .OfType<AssumedFigure>();
 
     private static IEnumerable<AssumedFigure?> Of(Motor motor)

@@ -11,14 +11,16 @@ internal static class CycleValidator
     /// </summary>
     public static void Check(Engine engine, Scope scope, bool hasLoad)
     {
-        bool sound = engine.CompressionRatio is null || Within(
-            scope,
-            "compression-ratio",
-            engine.CompressionRatio,
-            2,
-            50,
-            "It is the volume at the start of compression over that at top dead centre, such as 15."
-        );
+        bool sound =
+            engine.CompressionRatio is null
+            || Within(
+                scope,
+                "compression-ratio",
+                engine.CompressionRatio,
+                2,
+                50,
+                "It is the volume at the start of compression over that at top dead centre, such as 15."
+            );
         sound &= Within(
             scope,
             "polytropic-exponent",
@@ -89,7 +91,11 @@ internal static class CycleValidator
             "It is the real gas torque over the modelled one, such as 1.05."
         );
         Within(scope, "burn-shape", cycle.BurnShape, 0, 5, "It is Wiebe's m, usually 0.5 to 1.5 for a diesel.");
-        if (cycle.PeakPressure is null || !ByLoad(scope, "peak-pressure", cycle.PeakPressure, 5, 500) || !hasCompression)
+        if (
+            cycle.PeakPressure is null
+            || !ByLoad(scope, "peak-pressure", cycle.PeakPressure, 5, 500)
+            || !hasCompression
+        )
         {
             return;
         }

@@ -79,7 +79,10 @@ internal static class EngineValidator
     private static void CheckCylinders(Engine engine, Scope scope, MassNames masses, SpeedRatios? ratios)
     {
         // The second bank may not have been typed, and repeats the first.
-        int typed = engine.BankOrder.Count > 0 && VeeFiring.IsBankAfterBank(engine) ? engine.Cylinders.Count / 2 : engine.Cylinders.Count;
+        int typed =
+            engine.BankOrder.Count > 0 && VeeFiring.IsBankAfterBank(engine)
+                ? engine.Cylinders.Count / 2
+                : engine.Cylinders.Count;
         string? first = null;
         foreach (var (mass, item) in scope.Each("cylinders", engine.Cylinders.Take(typed)))
         {

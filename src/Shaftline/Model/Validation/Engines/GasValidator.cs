@@ -64,10 +64,7 @@ internal static class GasValidator
         var runningPoints = new HashSet<(double?, double?)>();
         foreach (var (gas, set) in scope.Each(sets is [GasPressure.Trace, ..] ? "pressure" : "harmonics", sets))
         {
-            if (
-                HasRunningPoint(gas, set, sets)
-                && !runningPoints.Add((gas.SpeedRpm, gas.LoadFigure))
-            )
+            if (HasRunningPoint(gas, set, sets) && !runningPoints.Add((gas.SpeedRpm, gas.LoadFigure)))
             {
                 set.Error(
                     "speed",
@@ -98,11 +95,13 @@ internal static class GasValidator
                 "a running point's 'power' needs its 'speed'.",
                 "Add the engine's speed at that power, or give its 'load' instead."
             );
-        if (isSound && hasCycle && gas is { Power: { } power, SpeedRpm: > 0 and var speed } && engine.MeanPressureAt(power, speed) is > 40 * Bar and < double.PositiveInfinity and var mean)
+        double mean = isSound && hasCycle ? engine.MeanPressureAt(gas.Power ?? 0, gas.SpeedRpm ?? 0) : 0;
+        if (mean is > 40 * Bar and < double.PositiveInfinity)
         {
             set.Warning(
                 "power",
-                $"this power needs an improbable mean effective pressure of {Phrases.Number(Math.Round(mean / Bar))} bar.",
+                "this power needs an improbable mean effective pressure of "
+                    + $"{Phrases.Number(Math.Round(mean / Bar))} bar.",
                 "Check it and its 'speed'; a bare power is in kW."
             );
         }

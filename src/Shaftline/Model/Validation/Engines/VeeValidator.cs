@@ -61,10 +61,16 @@ internal static class VeeValidator
     {
         IReadOnlyList<BankCylinder> order = engine.BankOrder;
         BankCylinder[] names = VeeFiring.NamesOf(engine);
-        string? fault =
-            order.Except(names).Select(each => $"There is no {each}: each bank counts its throws from 1.").FirstOrDefault()
+        string? fault = order
+            .Except(names)
+            .Select(each => $"There is no {each}: each bank counts its throws from 1.")
+            .FirstOrDefault()
             ?? names.Except(order).Select(each => $"{each} is missing.").FirstOrDefault()
-            ?? order.CountBy(each => each).Where(each => each.Value > 1).Select(each => $"{each.Key} is repeated.").FirstOrDefault();
+            ?? order
+                .CountBy(each => each)
+                .Where(each => each.Value > 1)
+                .Select(each => $"{each.Key} is repeated.")
+                .FirstOrDefault();
         return scope.Require(
                 string.Concat(order.Select(each => each.Bank).Distinct().Order()) is "AB" or "LR",
                 Order,
