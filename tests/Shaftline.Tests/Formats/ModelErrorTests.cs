@@ -158,7 +158,7 @@ public class ModelErrorTests
     [InlineData("cyl1, cyl2]", "cyl1, wheel]", "different speeds")]
     [InlineData("order: 0.5", "order: 0.7", "no multiple")]
     [InlineData("order: 0.5", "order: 1", "twice")]
-    [InlineData(", phase: 30", "", "incomplete")]
+    [InlineData("amplitude: 2, phase: 30", "phase: 30", "incomplete")]
     [InlineData("harmonics:", "#", "no gas pressure")]
     [InlineData(
         "harmonics:",

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Shaftline.Checks;
 using Shaftline.Machines;
 using Shaftline.Model;
 using Shaftline.Tests.Support;
@@ -44,6 +45,104 @@ public class EngineCycleTests(ITestOutputHelper output)
         Assert.All(errors[..^1], error => Assert.InRange(error, -0.15, 0.15));
     }
 
+    // Of traces in a public model of a 5RT-flex50D: 6350 kW at 99 rpm, and 25 to 100 % power on the propeller's curve.
+    // The cycle's two-stroke figures were chosen on these, so this guards them and does not prove them.
+    [Theory]
+    [InlineData(0.397, new[] { 7.965, 9.162, 7.369, 3.525, 2.699, 1.274, 0.533, 0.266 })]
+    [InlineData(0.63, new[] { 12.313, 12.143, 9.398, 5.079, 3.501, 1.68, 0.737, 0.329 })]
+    [InlineData(0.825, new[] { 16.569, 16.101, 12.421, 6.469, 4.415, 1.955, 0.748, 0.266 })]
+    [InlineData(1, new[] { 20.197, 19.051, 14.433, 6.934, 4.576, 1.707, 0.518, 0.055 })]
+    public void TheTwoStrokesRangeHoldsASlowSpeedEngineAtEveryLoad(double load, double[] measured)
+    {
+        double[] orders = [1, 2, 3, 5, 6, 8, 10, 12];
+        Engine usual = Modelled(2, 0, 160.7) with
+        {
+            Rod = 0.12,
+            CompressionRatio = 14,
+            RatedMeanPressure = 19.12 * Bar,
+        };
+        Engine charged = usual with { CompressionRatio = 13, ChargePressure = new([(1, 4.6 * Bar)]) };
+        Assert.All([usual, charged], engine =>
+        {
+            double[] errors = Errors(engine, orders, load, measured);
+            Assert.InRange(errors[6], -0.16, 0.16);
+            Assert.All(orders.Zip(errors), pair =>
+            {
+                var (least, most) = CycleError.Of(engine, pair.First);
+                Assert.InRange(1 / (1 + pair.Second), least, most);
+            });
+        });
+    }
+
+    // Of the 2200 rpm trace of a 7.1 litre truck diesel in A. S. Mendes's Navitorq, on which nothing was fitted but the
+    // top of the charge's range.
+    [Fact]
+    public void ATruckDieselNeedsTheTopOfTheChargesRange()
+    {
+        double[] measured = [7.93, 9.53, 10.24, 9.15, 6.81, 3.6, 1.78, 0.39];
+        Engine engine = Modelled(4, 19.46, 170) with { Rod = 0.06 / 0.331 };
+        Drive drive = new() { Masses = [new("a", 1)], Engines = [engine] };
+        AssumedFigure charge = EngineRanges.Of(drive).Single(figure => figure.Key == "engines.engine.charge-pressure");
+        Assert.InRange(Errors(engine, MeasuredOrders, 1, measured)[..^1].Min(), -0.2, -0.15);
+        Assert.InRange(
+            Errors(charge.Set(drive, charge.Harsh).Engines[0], MeasuredOrders, 1, measured)[..^1].Min(),
+            -0.03,
+            0.03
+        );
+    }
+
+    [Theory]
+    [InlineData(4, 18.95, 152)]
+    [InlineData(4, 5.68, 69.6)]
+    [InlineData(4, 19.46, 170)]
+    [InlineData(4, 24.19, 163)]
+    [InlineData(2, 20.08, 160.7)]
+    public void MeasuredPeaksLieWithinTheRangeOfTheCustomaryOne(int strokes, double indicated, double peak)
+    {
+        Engine engine = Modelled(strokes, indicated, 0) with { Cycle = new(null), MechanicalEfficiency = 0.9 };
+        AssumedFigure figure = EngineRanges
+            .Of(new() { Masses = [new("a", 1)], Engines = [engine] })
+            .Single(each => each.Key == "engines.engine.cycle.peak-pressure");
+        Assert.InRange(peak * Bar, figure.Kind, figure.Harsh);
+        Close.To(
+            (30 + (6.5 * indicated)) * Bar,
+            new CycleFit(engine, engine.Cycle, 0.9 * indicated * Bar).Fired(1).Max(),
+            1e-4
+        );
+    }
+
+    [Fact]
+    public void WhatABrochureLacksIsAskedForOnlyWhereItDecides()
+    {
+        static Assessment Assess(string cycle, double limit) =>
+            Drives.Assess(
+                FormattableString.Invariant(
+                    $$"""
+                    speed: 1500
+                    masses: [{name: a, inertia: 1e-6}, {name: b, inertia: 1e3}]
+                    shafts: [{name: s, from: a, to: b, stiffness: 1e8, loss-factor: 0.01, limit: {torque: {{limit}}} }]
+                    engines: [{strokes: 4, cylinders: [a], bore: 100, stroke: 120, power: 20, reciprocating-mass: 0,
+                               cycle: { {{cycle}} } }]
+                    """
+                )
+            );
+
+        Assessment roomy = Assess("", 1e5);
+        double torque = roomy.Check("vibratory-torque").Value ?? 0;
+        Assessment tight = Assess("", 1.02 * torque);
+        Question peak = tight.Questions.Single(each => each.Figure.Key == "engines.engine.cycle.peak-pressure");
+        Assert.Equal((Verdict.Pass, Verdict.Incomplete), (roomy.Verdict, tight.Verdict));
+        Assert.Contains(tight.Questions, each => each.Figure.Key == "engines.engine.rod");
+        Assert.InRange(
+            Assess(FormattableString.Invariant($"peak-pressure: {peak.Threshold / Bar}"), 1.02 * torque)
+                .Check("vibratory-torque")
+                .Utilisation
+                ?? 0,
+            0.98,
+            1
+        );
+    }
+
     [Theory]
     [InlineData(4, 1)]
     [InlineData(4, 0)]
@@ -52,8 +151,9 @@ public class EngineCycleTests(ITestOutputHelper output)
     [InlineData(2, 0.3)]
     public void MeanTorqueIsTheIndicatedWork(int strokes, double load)
     {
+        Engine engine = Modelled(strokes, 20, 160) with { MechanicalEfficiency = 0.9 };
         double work = ((18 * load) + 2) * Bar * Math.PI / 4 * 0.1 * 0.1 * 0.12;
-        Close.To(work / (strokes * Math.PI), Gas(Modelled(strokes, 20, 160), [0], load)[0].Real / 2, 1e-6);
+        Close.To(work / (strokes * Math.PI), Gas(engine, [0], load)[0].Real / 2, 1e-6);
     }
 
     [Fact]
@@ -144,6 +244,20 @@ public class EngineCycleTests(ITestOutputHelper output)
             "test"
         );
         return engine with { Cycle = null, CompressionRatio = null, Gas = [trace] };
+    }
+
+    /// <summary>The modelled amplitudes over measured ones in bar, less 1. They are printed in per cent.</summary>
+    private double[] Errors(Engine engine, double[] orders, double load, double[] measured)
+    {
+        double[] errors =
+        [
+            .. Gas(engine, orders, load)
+                .Zip(measured, (torque, bar) => (torque.Magnitude / engine.AreaTimesRadius / Bar / bar) - 1),
+        ];
+        output.WriteLine(
+            string.Join(" | ", errors.Select(error => FormattableString.Invariant($"{100 * error:+0;−0;0}")))
+        );
+        return errors;
     }
 
     private static Complex[] Gas(Engine engine, double[] orders, double load)

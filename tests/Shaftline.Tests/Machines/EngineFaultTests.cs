@@ -169,7 +169,7 @@ public class EngineFaultTests
 
     [Theory]
     [InlineData("compression-ratio: 15, cycle: {peak-pressure: 140}", "mean pressure, which is not known")]
-    [InlineData("power: 80, cycle: {peak-pressure: 140}", "needs the compression ratio")]
+    [InlineData("power: 80, charge-pressure: 4, cycle: {peak-pressure: 60}", "compression alone reaches 66 bar")]
     [InlineData($"{Cycle}, charge-pressure: 4", "compression alone reaches 155 bar")]
     [InlineData($"{Cycle}, charge-pressure: []", "empty table")]
     [InlineData($"{Cycle}, charge-pressure: [[50, 2], [100, 3]]", "loads in 'charge-pressure' must rise")]
