@@ -19,7 +19,7 @@ internal static class MachineExpansion
         }
 
         drive = SteppedShafts.Expand(drive);
-        Drive expanded = drive.Machines.Count == 0 ? drive : WithMachines(drive, operatingCase);
+        Drive expanded = RunningGear.Add(drive.Machines.Count == 0 ? drive : WithMachines(drive, operatingCase));
         return expanded with
         {
             IsExpanded = true,

@@ -1,6 +1,5 @@
 using System.Numerics;
 using Shaftline.Model;
-using static System.FormattableString;
 
 namespace Shaftline.Machines;
 
@@ -25,8 +24,13 @@ internal sealed class EngineExcitation : ITorqueSource
         Engine = engine;
         orders = EngineOrders.Of(engine);
         gas = new(() => new EngineGas(engine, orders, engine.RatedMeanPressure ?? ratedMeanPressure));
-        reciprocating = engine is { ReciprocatingMass: > 0 and var mass, Rod: { } rod }
-            ? [.. new CrankMechanism(engine.Stroke / 2, rod).InertiaTorque(orders).Select(torque => torque * mass)]
+        reciprocating = engine is { ReciprocatingMass: > 0 and var mass }
+            ?
+            [
+                .. new CrankMechanism(engine.Stroke / 2, engine.RodLength)
+                    .InertiaTorque(orders)
+                    .Select(torque => torque * mass),
+            ]
             : new Complex[orders.Length];
         delays =
         [
@@ -73,11 +77,14 @@ internal sealed class EngineExcitation : ITorqueSource
     public void Torques(in Running running, Span<Complex> torques)
     {
         Span<Complex> cylinder = stackalloc Complex[orders.Length];
-        Gas.Firing.At(running.SpeedRpm, running.Load, cylinder);
+        Gas.FiringAt(running.SpeedRpm, running.Load, cylinder);
         double speedSquared = Math.Pow(Rpm.ToRadiansPerSecond(running.SpeedRpm), 2);
+        Span<Complex> healthy = stackalloc Complex[orders.Length];
+        cylinder.CopyTo(healthy);
+        TryPhases(healthy, reciprocating, Engine.PhasesTried);
         for (int order = 0; order < orders.Length; order++)
         {
-            Complex torque = cylinder[order] + (reciprocating[order] * speedSquared);
+            Complex torque = healthy[order] + (reciprocating[order] * speedSquared);
             for (int index = order; index < delays.Length; index += orders.Length)
             {
                 torques[index] = torque * delays[index];
@@ -86,9 +93,12 @@ internal sealed class EngineExcitation : ITorqueSource
 
         if (running.Fault is { Kind: FaultKind.Misfire, Index: var misfiring })
         {
+            // It loses most where its gas torque is furthest from its compression.
+            Span<Complex> motored = stackalloc Complex[orders.Length];
+            Gas.MotoredAt(running.SpeedRpm, running.Load, motored);
+            TryPhases(cylinder, motored, -Engine.PhasesTried);
             AddGas(misfiring, -1, cylinder, torques);
-            Gas.MotoredAt(running.SpeedRpm, running.Load, cylinder);
-            AddGas(misfiring, 1, cylinder, torques);
+            AddGas(misfiring, 1, motored, torques);
         }
         else if (running.Fault is { Kind: FaultKind.CylinderScatter, Index: var pattern })
         {
@@ -97,7 +107,7 @@ internal sealed class EngineExcitation : ITorqueSource
                 AddGas(
                     each,
                     ScatterPatterns[pattern][each] * (Engine.Scatter ?? Engine.DefaultScatter),
-                    cylinder,
+                    healthy,
                     torques
                 );
             }
@@ -106,6 +116,14 @@ internal sealed class EngineExcitation : ITorqueSource
 
     public Complex[] Phasors(int orderIndex) =>
         [.. Masses.Select((_, cylinder) => delays[(cylinder * orders.Length) + orderIndex])];
+
+    private void TryPhases(Span<Complex> gasTorques, ReadOnlySpan<Complex> others, double position)
+    {
+        foreach (int order in position == 0 ? [] : Gas.WithoutPhase)
+        {
+            gasTorques[order] = HarmonicPhases.Turned(gasTorques[order], others[order], orders[order], position);
+        }
+    }
 
     private void AddGas(int cylinder, double factor, ReadOnlySpan<Complex> gasTorques, Span<Complex> torques)
     {
@@ -130,7 +148,7 @@ internal sealed class EngineExcitation : ITorqueSource
                         Name,
                         FaultKind.Misfire,
                         cylinder,
-                        Invariant($"{FaultPrefix}cylinder {cylinder + 1} misfiring")
+                        $"{FaultPrefix}cylinder {Engine.CylinderName(cylinder)} misfiring"
                     )
             );
 
@@ -160,7 +178,7 @@ internal sealed class EngineExcitation : ITorqueSource
     {
         string[] strong =
         [
-            .. signs.Index().Where(sign => sign.Item > 0).Select(sign => Invariant($"{sign.Index + 1}")),
+            .. signs.Index().Where(sign => sign.Item > 0).Select(sign => Engine.CylinderName(sign.Index)),
         ];
         return new(
             Name,

@@ -20,7 +20,10 @@ internal static class EngineNotes
                 Invariant($"{Reach(engine, gas)}, for orders {orders[0]} to {orders[^1]}. ")
                     + "The inertia of each throw is constant over a turn."
             ),
+            .. Banks(engine),
+            .. engine.AddsInertia == true ? AddedInertia(engine) : [],
             .. Gaps(engine, orders),
+            .. Phases(gas, orders),
             .. Load(engine, gas),
             .. gas.Cycle is { } fit ? Cycle(engine, fit) : [],
             .. gas.Cycle is not null || gas.Origin == CompressionOrigin.Polytrope ? Polytrope(engine, gas) : [],
@@ -59,14 +62,56 @@ internal static class EngineNotes
             [var only] => $"One {(only is GasPressure.Trace ? "pressure trace" : "set of harmonics")} is used at every "
                 + $"speed{(gas.ReachesDown ? "" : " and load")}",
             _ => Invariant($"Gas torque is read linearly between {engine.Gas.Count} running points, ")
-                + "by speed and then by load, and held "
+                + (gas.IsBySpeed ? "by load and then by speed, and held " : "by speed and then by load, and held ")
                 + (gas.ReachesDown ? "beyond their speeds and above their loads" : "beyond them"),
         };
+
+    private static IEnumerable<(Basis, string)> Banks(Engine engine)
+    {
+        if (engine.BankAngle is { } angle)
+        {
+            yield return (
+                Basis.Assumed,
+                Invariant($"The firing angles follow from the order and banks {double.RadiansToDegrees(angle):G4}° ")
+                    + "apart, with two rods on each crankpin and the crank that would fire evenly at "
+                    + Invariant($"{double.RadiansToDegrees(new VeeFiring(engine).EvenBankAngle):0.#}°.")
+            );
+        }
+    }
+
+    private static IEnumerable<(Basis, string)> AddedInertia(Engine engine)
+    {
+        yield return (
+            Basis.Method,
+            $"Each cylinder adds {Phrases.Number(RunningGear.Inertia(engine))} kg·m² to its throw: the rod's "
+                + "rotating mass at the crank radius, and the mean equivalent of the reciprocating mass."
+        );
+        if (engine.RotatingMass is null)
+        {
+            yield return (
+                Basis.Customary,
+                Invariant($"The rod's rotating mass is {100 * CustomaryEngine.RotatingShare:F0} % of the ")
+                    + "reciprocating mass; 'rotating-mass' changes it."
+            );
+        }
+    }
 
     private static IEnumerable<(Basis, string)> Gaps(Engine engine, IReadOnlyList<double> orders) =>
         EngineOrders.Gaps(engine, orders) is [_, ..] gaps
             ? [(Basis.Assumed, $"The harmonics lack {Named(gaps)}, where gas and reciprocating torque are left out.")]
             : [];
+
+    private static IEnumerable<(Basis, string)> Phases(EngineGas gas, IReadOnlyList<double> orders)
+    {
+        if (gas.WithoutPhase.Length > 0)
+        {
+            yield return (
+                Basis.Assumed,
+                $"The harmonics give no phase for {Named([.. gas.WithoutPhase.Select(index => orders[index])])}, "
+                    + "so those of a modelled cycle are used. The amplitudes are taken to be of gas pressure alone."
+            );
+        }
+    }
 
     private static IEnumerable<(Basis, string)> Load(Engine engine, EngineGas gas)
     {
@@ -107,7 +152,7 @@ internal static class EngineNotes
         double start = double.RadiansToDegrees(fit.Timing.At(1));
         double duration = engine.Cycle?.BurnDuration is { } stated
             ? double.RadiansToDegrees(stated)
-            : EngineCycle.DefaultBurnDegrees;
+            : CustomaryEngine.BurnDegrees(engine);
         yield return (
             Basis.Method,
             "Heat is fitted to the mean indicated pressure, "
@@ -120,9 +165,14 @@ internal static class EngineNotes
             engine.Strokes == 4
                 ? "The modelled cycle's orders up to 2 lie up to 12 % below those of two measured diesels, "
                     + "so a narrow margin needs the maker's data."
-                : "The modelled cycle's orders up to 8 lie within 13 % of a measured two-stroke's, "
-                    + "and higher ones much further off, so a narrow margin needs the maker's data."
+                : "The modelled cycle's orders up to 11 lie within a quarter of those of the one slow-speed two-stroke "
+                    + "that it was fitted to, and higher ones further off, so a narrow margin needs the maker's data."
         );
+        foreach (string filled in FilledIn(engine, fit))
+        {
+            yield return (Basis.Customary, filled);
+        }
+
         if (engine.Cycle?.GasFactor is { } factor)
         {
             yield return (Basis.Stated, Invariant($"The modelled gas torque is multiplied by {factor:G3}."));
@@ -137,10 +187,39 @@ internal static class EngineNotes
         yield return (
             Basis.Assumed,
             "Burning takes half as long at no load, "
-                + "and its timing is held beyond the loads with a stated peak pressure, "
+                + (
+                    fit.HoldsPeak
+                        ? Invariant(
+                            $"is advanced to hold the peak pressure down to {100 * CycleFit.PeakHeldTo:F0} % load, "
+                        ) + "and its timing is held below that, "
+                        : "and its timing is held beyond the loads with a stated peak pressure, "
+                )
                 + Invariant($"so the peak falls with load: to {fit.Fired(0).Max() / 1e5:F0} bar at no load. ")
                 + Invariant($"The cylinder blows down from {opens}° to {emptied}° after top dead centre.")
         );
+    }
+
+    private static IEnumerable<string> FilledIn(Engine engine, CycleFit fit)
+    {
+        if (engine.Cycle?.PeakPressure is null)
+        {
+            double peak = CustomaryEngine.PeakPressure(engine, fit.MeanIndicated(1));
+            yield return Invariant(
+                $"The peak pressure is {peak / 1e5:F0} bar at full load; 'peak-pressure' changes it."
+            );
+        }
+
+        if (engine.CompressionRatio is null)
+        {
+            yield return Invariant(
+                $"The compression ratio is {engine.CompressionRatioInUse:G3}; 'compression-ratio' changes it."
+            );
+        }
+
+        if (engine.Rod is null)
+        {
+            yield return Invariant($"The connecting rod is {1e3 * engine.RodLength:F0} mm long; 'rod' changes it.");
+        }
     }
 
     private static IEnumerable<(Basis, string)> Polytrope(Engine engine, EngineGas gas)
@@ -160,8 +239,8 @@ internal static class EngineNotes
             yield return (
                 Basis.Customary,
                 Invariant($"The charge is at {charge.At(1) / 1e5:G3} bar absolute at full load: the mean ")
-                    + Invariant($"indicated pressure over {CycleFit.WorkPerCharge(engine)}, ")
-                    + Invariant($"but compressed to at most {100 * CycleFit.MostCompression:F0} % of the peak, ")
+                    + Invariant($"indicated pressure over {CustomaryEngine.WorkPerCharge(engine)}, ")
+                    + Invariant($"but compressed to at most {100 * CustomaryEngine.MostCompression:F0} % of the peak, ")
                     + "and at least atmospheric. State 'charge-pressure' if it is known."
             );
         }

@@ -27,10 +27,11 @@ internal static class EngineValidator
             )
             {
                 CheckCylinders(engine, scope, masses, ratios);
-                CheckFiring(engine, scope);
+                CheckFiring(engine, scope, hasCycle);
             }
 
             CheckRunningGear(engine, scope);
+            CheckAddedInertia(engine, scope);
             scope.Positive("power", engine.RatedPower);
             scope.NotNegative("share", engine.Share);
             scope.Finite("phase", engine.Phase, 1e6);
@@ -60,10 +61,30 @@ internal static class EngineValidator
         }
     }
 
+    /// <summary>Whether an order of plain numbers names each cylinder once.</summary>
+    public static bool HasSoundOrder(Engine engine, Scope scope)
+    {
+        int count = engine.Cylinders.Count,
+            missing = Enumerable.Range(1, count).Except(engine.FiringOrder).FirstOrDefault();
+        return scope.Require(
+            engine.FiringOrder.Order().SequenceEqual(Enumerable.Range(1, count)),
+            "firing-order",
+            $"'firing-order' must name each of cylinders 1 to {Phrases.Number(count)} once.",
+            missing > 0
+                ? $"Cylinder {Phrases.Number(missing)} is missing."
+                : "Check it against 'cylinders', where a V engine names each throw twice."
+        );
+    }
+
     private static void CheckCylinders(Engine engine, Scope scope, MassNames masses, SpeedRatios? ratios)
     {
+        // The second bank may not have been typed, and repeats the first.
+        int typed =
+            engine.BankOrder.Count > 0 && VeeFiring.IsBankAfterBank(engine)
+                ? engine.Cylinders.Count / 2
+                : engine.Cylinders.Count;
         string? first = null;
-        foreach (var (mass, item) in scope.Each("cylinders", engine.Cylinders))
+        foreach (var (mass, item) in scope.Each("cylinders", engine.Cylinders.Take(typed)))
         {
             masses.Check(item, "", mass);
             if (
@@ -81,10 +102,14 @@ internal static class EngineValidator
         }
     }
 
-    private static void CheckFiring(Engine engine, Scope scope)
+    private static void CheckFiring(Engine engine, Scope scope, bool hasCycle)
     {
         int count = engine.Cylinders.Count;
-        if (engine.StatedFiringAngles.Count == 0)
+        if (engine.BankAngle is not null || engine.BankOrder.Count > 0)
+        {
+            VeeValidator.Check(engine, scope, hasCycle);
+        }
+        else if (engine.StatedFiringAngles.Count == 0)
         {
             if (engine.FiringOrder.Count == 0)
             {
@@ -95,16 +120,9 @@ internal static class EngineValidator
                     "Give 'firing-order', as [1, 3, 4, 2], or 'firing-angles'."
                 );
             }
-            else if (!engine.FiringOrder.Order().SequenceEqual(Enumerable.Range(1, count)))
+            else
             {
-                int missing = Enumerable.Range(1, count).Except(engine.FiringOrder).FirstOrDefault();
-                scope.Error(
-                    "firing-order",
-                    $"'firing-order' must name each of cylinders 1 to {Phrases.Number(count)} once.",
-                    missing > 0
-                        ? $"Cylinder {Phrases.Number(missing)} is missing."
-                        : "Check it against 'cylinders', where a V engine names each throw twice."
-                );
+                HasSoundOrder(engine, scope);
             }
         }
         else if (HasSoundAngles(engine, scope) && FiresWithinOneTurn(engine))
@@ -150,6 +168,36 @@ internal static class EngineValidator
             "Give its length between centres, not the rod ratio; a bare length is in mm."
         );
 
+    private static void CheckAddedInertia(Engine engine, Scope scope)
+    {
+        scope.Require(
+            engine is not { AddsInertia: true, ReciprocatingMass: null or 0 },
+            "add-inertia",
+            "the pistons' inertia cannot be added without their mass.",
+            "Give 'reciprocating-mass', or add the inertia to the masses yourself."
+        );
+        if (!scope.NotNegative("rotating-mass", engine.RotatingMass))
+        {
+            return;
+        }
+
+        // Most makers' mass-elastic data holds the running gear already, and it must not count twice.
+        scope.Require(
+            engine.AddsInertia is not null,
+            "rotating-mass",
+            "it does not say whether its masses hold the rods and pistons already.",
+            "Write 'add-inertia: true' if they are bare throws, or else 'add-inertia: false'."
+        );
+        if (engine.ReciprocatingMass > 0 && engine.RotatingMass > 3 * engine.ReciprocatingMass)
+        {
+            scope.Warning(
+                "rotating-mass",
+                "the rotating mass is improbably large beside the reciprocating mass.",
+                "Give it for one connecting rod, without the crank; a bare mass is in kg."
+            );
+        }
+    }
+
     private static void CheckRunningGear(Engine engine, Scope scope)
     {
         bool hasBore = ShaftValidator.CheckLength(scope, "bore", engine.Bore, 0.02, 1.5);
@@ -161,7 +209,7 @@ internal static class EngineValidator
                 || engine.CompressionRatio is not null
                 || engine.Gas.Concat(engine.Motored).Any(gas => gas is GasPressure.Trace);
             scope.Require(
-                !needsRod,
+                !needsRod || engine.Cycle is not null,
                 "rod",
                 "a pressure trace, a compression ratio or a reciprocating mass needs the connecting rod's length.",
                 "Add 'rod', measured between centres."
