@@ -7,7 +7,7 @@ internal sealed class PartLoad() : Hazard(HazardKind.PartLoad, "part load")
 {
     protected override IEnumerable<Coverage> Cover(Drive drive, Examined examined) =>
         drive
-            .Loads.Where(load => load is { Law: not LoadLaw.Propeller, Fixed: false })
+            .Loads.Where(load => load is { Law: not LoadLaw.Propeller, Fixed: false } or { LeastFraction: not null })
             .DistinctBy(load => load.Label)
             .Select(load =>
                 Steady(drive, examined, load.Label, "From no load to full, wherever the load changes the vibration.")

@@ -58,6 +58,9 @@ internal readonly record struct Running(double SpeedRpm, double RatedRpm, double
     /// </summary>
     public double MeanTorque { get; init; }
 
+    /// <summary>The fraction of its work that a regulated machine does.</summary>
+    public double Regulation { get; init; } = 1;
+
     /// <summary>The drive is passing through speeds below its running range.</summary>
     public bool IsPassing { get; init; }
 

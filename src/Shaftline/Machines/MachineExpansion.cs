@@ -30,6 +30,10 @@ internal static class MachineExpansion
                     load with
                     {
                         IsPartLoadWaived = drive.Waives(HazardKind.PartLoad, load.Label),
+
+                        // A case that sets a machine's load means that load.
+                        LeastFraction =
+                            operatingCase?.Loads.Any(set => set.Name == load.Label) == true ? null : load.LeastFraction,
                     }
                 ),
             ],

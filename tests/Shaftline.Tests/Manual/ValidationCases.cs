@@ -128,6 +128,11 @@ internal static class ValidationCases
         new("Six-cylinder diesel, all orders", "A separate dense solution of the same file", Diesel),
         new("A rubber coupling that can run cool or hot", "A separate dense solution with a heat balance", HotCoupling),
         new(
+            "A governed generator set, with its first mode at 4 Hz",
+            "A separate solution of the closed loop's characteristic equation",
+            Governor
+        ),
+        new(
             "Faults and starts of a geared motor drive",
             "Peak torque in the fast shaft, by a separate Runge-Kutta integration",
             EventCrossChecks.Electrical
@@ -144,7 +149,7 @@ internal static class ValidationCases
         ),
     ];
 
-    private static IEnumerable<Figure> Modes(
+    public static IEnumerable<Figure> Modes(
         IEnumerable<double> actual,
         string unit,
         double within,
@@ -279,6 +284,18 @@ internal static class ValidationCases
             new("Cool balance at 850 rpm, °C", 52.5, balances[0], 0.1),
             new("Unstable balance, °C", 86, balances[1], 0.6),
             new("Hot balance, °C", 162, balances[2], 0.6),
+        ];
+    }
+
+    private static IEnumerable<Figure> Governor()
+    {
+        Shaftline.Checks.GovernorResult result = Drives.Assess(Dynamics.GovernorTests.Set(4)).Governors.Single();
+        return
+        [
+            new("Pole, Hz", 4.688, result.Pole!.Value.FrequencyHz, 0.001),
+            new("Its damping ratio", -0.0646, result.Pole.Value.DampingRatio, 0.0001),
+            new("Limiting gain", 5.42, result.LimitingGain, 0.005),
+            new("The same with a rigid drive", 20.4, result.RigidLimitingGain, 0.05),
         ];
     }
 }

@@ -9,6 +9,7 @@ public class ValidationTests
     private static readonly (string Title, string Lead, IReadOnlyList<ValidationCase> Cases)[] Groups =
     [
         ("Independent publications", "Figures that others have published.", ValidationCases.Published),
+        ("Real drives", "Their models are in `tests/Shaftline.Tests/Cases/Real`.", RealDrives.All),
         ("Exact solutions", "Closed forms. The tests hold many more.", ValidationCases.Exact),
         (
             "Our own cross-checks",

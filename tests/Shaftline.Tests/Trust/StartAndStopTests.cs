@@ -213,4 +213,25 @@ public class StartAndStopTests
                 .Questions,
             question => question.Figure.Title.Contains("breakdown", StringComparison.Ordinal)
         );
+
+    // At 58 % of the voltage 150 % becomes 50.5 %, which the pump takes at √0.505 of 1480 rpm.
+    [Theory]
+    [InlineData("0.5", ", mean-torque: 150 %", 1052.0)]
+    [InlineData("50", ", mean-torque: 150 %", 1052.0)]
+    [InlineData("0.5", "", null)]
+    public void OnlyAStatedCurveStallsWhateverTheInertia(string inertia, string curve, double? stallRpm)
+    {
+        Assessment assessment = Drives.Assess(
+            $$"""
+            speed: 1480
+            masses: [{name: a, inertia: 0.5}, {name: pump, inertia: {{inertia}} }]
+            couplings: [{from: a, to: pump, stiffness: 3000, psi: 1, max-torque: 1e5}]
+            motors: [{at: a, type: induction, power: 100, poles: 4, line-frequency: 50}]
+            loads: [{at: pump, power: 100, law: propeller}]
+            events: [{name: start, type: motor-start, voltage: 58 %{{curve}} }]
+            """
+        );
+
+        Assert.Equal(stallRpm ?? 0, assessment.Checks.FirstOrDefault(check => check.Rule == "start")?.Value ?? 0, 2.0);
+    }
 }

@@ -30,7 +30,7 @@ internal static class CaseNotes
             yield return new(
                 "Cases",
                 Basis.Method,
-                "Rubber is softer at part load, so loads from none to full are searched for the worst. "
+                "Part load moves the modes, so loads from the least to full are searched for the worst. "
                     + "Mark a load 'fixed' if it is always there."
             );
         }

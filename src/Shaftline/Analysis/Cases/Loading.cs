@@ -16,6 +16,9 @@ internal readonly record struct Loading(double Variable, double Fixed)
     /// <summary>Of the pumps and fans that are <see cref="Load.IsThrottled"/>.</summary>
     public double Throttled { get; private init; } = 1;
 
+    /// <summary>From the least that a regulated load has, at 0, to its stated size.</summary>
+    public double Regulated { get; private init; } = 1;
+
     /// <summary>Of the other loads under the propeller law; above 1 for a ship that is held back.</summary>
     public double Propeller { get; init; } = 1;
 
@@ -23,13 +26,20 @@ internal readonly record struct Loading(double Variable, double Fixed)
     public bool FollowsOwnCurves { get; private init; }
 
     /// <summary>Steady running with a fraction of every load that can be less than stated.</summary>
-    public static Loading Part(double fraction) => new(fraction, 1) { Throttled = fraction };
+    public static Loading Part(double fraction) => new(fraction, 1) { Throttled = fraction, Regulated = fraction };
 
     public static bool IsVariable(Load load) =>
-        load is { Law: not LoadLaw.Propeller, Fixed: false, IsPartLoadWaived: false } or { IsThrottled: true };
+        load
+            is { Law: not LoadLaw.Propeller, Fixed: false, IsPartLoadWaived: false }
+                or { IsThrottled: true }
+                or { IsRegulated: true };
+
+    public double RegulationOf(Load load) =>
+        load.IsRegulated ? double.Lerp(load.LeastFraction!.Value, 1, Regulated) : 1;
 
     public double FractionOf(Load load) =>
-        load switch
+        RegulationOf(load)
+        * load switch
         {
             { IsThrottled: true } => Throttled,
             { Law: LoadLaw.Propeller } => Propeller,

@@ -13,9 +13,10 @@ internal static class PartLoadSearch
     // A watcher this far below its limit cannot decide anything.
     private const double Negligible = 0.2;
 
-    /// <summary>Whether any coupling's stiffness depends on a load that may be thrown off.</summary>
+    /// <summary>Whether any coupling's stiffness, or a propeller's water, depends on a load that may be less.</summary>
     public static bool IsNeeded(SteadyProblem problem) =>
-        problem
+        problem.Drive.Loads.Any(load => load is { IsRegulated: true, ShedInertia: > 0 })
+        || problem
             .Network.Couplings.Index()
             .Any(coupling =>
                 coupling.Item.Behaviour.DependsOnLoad

@@ -13,6 +13,9 @@ internal sealed class GovernorAction
     private const double Substep = 2.5e-4;
     private const double LongestStep = 2e-3;
 
+    // With no fuel an engine brakes by about this much of its rated torque.
+    private const double Friction = 0.1;
+
     private readonly GovernorLaw law;
     private readonly Feedback feedback;
     private readonly double ratedSpeed,
@@ -44,10 +47,7 @@ internal sealed class GovernorAction
         );
         ratedTorque = governor.Power!.Value / ratedSpeed;
         (least, most) = (governor.FuelStop ?? scenario.UsualFuelStop) is { } stop
-            ? (
-                -(startTorque / ratedTorque) - ((1 / Engine.DefaultEfficiency) - 1),
-                Math.Max(0, stop - (startTorque / ratedTorque))
-            )
+            ? (-(startTorque / ratedTorque) - Friction, Math.Max(0, stop - (startTorque / ratedTorque)))
             : (double.NegativeInfinity, double.PositiveInfinity);
     }
 

@@ -11,6 +11,7 @@ internal sealed class SourceInDrive
     private readonly int loadIndex,
         jointedElement;
     private readonly double driverFraction;
+    private readonly Load? ownLoad;
     private readonly Func<double, double>? engineLoad;
 
     public SourceInDrive(PlacedSource placed, DriveNetwork network, MeanTorques means)
@@ -25,6 +26,7 @@ internal sealed class SourceInDrive
             : -1;
         Engine? engine = drive.Engines.FirstOrDefault(engine => engine.Name == placed.Source.Name);
         loadIndex = engine is null ? drive.Loads.ToList().FindIndex(load => load.Name == placed.Source.Name) : -1;
+        ownLoad = drive.Loads.ElementAtOrDefault(loadIndex);
         driverFraction = means.FractionFor(
             engine?.Share ?? drive.Drivers.FirstOrDefault(driver => driver.Name == placed.Source.Name)?.Share ?? 0
         );
@@ -52,6 +54,7 @@ internal sealed class SourceInDrive
                 : loadIndex >= 0 ? means.OfLoad(loadIndex, speedRpm, conditions.Loading)
                 : driverFraction * totalLoad / Placed.SpeedRatio,
             IsPassing = isPassing,
+            Regulation = ownLoad is null ? 1 : conditions.Loading.RegulationOf(ownLoad),
             Fault = fault?.Source == Placed.Source.Name ? fault : null,
         };
     }

@@ -45,6 +45,12 @@ internal sealed class RunningState(DriveNetwork network, MeanTorques means)
             {
                 int node = network.NodeOf(load.At);
                 double ratio = network.Masses[node].SpeedRatio;
+                if (load is { IsRegulated: true, ShedInertia: > 0 })
+                {
+                    double shed = Math.Min(load.ShedInertia * ratio * ratio, network.Network.Inertias[node]);
+                    State.Inertias[node] = network.Network.Inertias[node] - (shed * (1 - conditions.Loading.Regulated));
+                }
+
                 State.GroundDamping[node] +=
                     factor.At(speedRpm * ratio)
                     * Math.Abs(means.OfLoad(index, speedRpm, conditions.Loading))

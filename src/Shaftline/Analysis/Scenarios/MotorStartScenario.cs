@@ -20,6 +20,7 @@ internal static class MotorStartScenario
     // A synchronous motor's pulsation crosses the lowest mode last, so it is followed to this fraction of synchronous
     // speed from where it ends up.
     private const double LastSlip = 0.01;
+    private const int StallSamples = 2000;
 
     public static Scenario Create(DriveEvent stated, MotorStart start, Drive drive)
     {
@@ -38,29 +39,47 @@ internal static class MotorStartScenario
             pairs = poles / 2.0,
             synchronous = line / pairs / ratio;
         double unit = ratio * motor.RatedTorque(drive.Speed!.RatedRpm * ratio) * Math.Pow(start.Voltage ?? 1, 2);
-        Curve mean = ToSynchronousSpeed(start.MeanTorque ?? AssumedCurve(), 60 * lineHz / pairs),
-            pulsating = motor.IsSynchronous ? start.PulsatingTorque ?? MotorStart.DefaultPulsation : 0;
+        double nearlyUp = NearlyUp * Math.Min(synchronous, Rpm.ToRadiansPerSecond(drive.Speed.RatedRpm)),
+            from = stated.InitialRpm ?? 0;
+        Curve mean = ToSynchronousSpeed(start.MeanTorque ?? AssumedCurve(), 60 * lineHz / pairs);
+        if (start.MeanTorque is null && StallSpeed() is not null)
+        {
+            // At a low voltage our own curve would fall below the load just short of its speed.
+            double end = double.Lerp(NearlyUp, 1, 0.2);
+            mean = ToSynchronousSpeed(
+                new([
+                    .. AssumedCurve().Points,
+                    (end * 60 * lineHz / pairs, (rigid.LoadAt(end * synchronous) / unit) + LeastSurplus),
+                ]),
+                60 * lineHz / pairs
+            );
+        }
+
+        Curve pulsating = motor.IsSynchronous ? start.PulsatingTorque ?? MotorStart.DefaultPulsation : 0;
         double switching = start.Switching,
             decay = start.Decay ?? MotorStart.DefaultDecay;
-        double from = stated.InitialRpm ?? 0,
-            scale = unit * mean.Points.Max(point => point.Y);
+        double scale = unit * mean.Points.Max(point => point.Y);
         double Mean(in Moment moment) => unit * mean.At(Rpm.FromRadiansPerSecond(moment.Speed * ratio));
         Moment Follow(Func<Moment, bool> isDone) =>
             rigid.Follow(Rpm.ToRadiansPerSecond(from), 1e-3 * synchronous * rigid.Inertia / scale, Mean, isDone);
 
-        double nearlyUp = NearlyUp * Math.Min(synchronous, Rpm.ToRadiansPerSecond(drive.Speed.RatedRpm));
         bool HasLevelledOff(Moment moment) =>
             moment with { Speed = moment.Speed + (LastSlip * synchronous) } is var faster
             && Mean(faster) <= rigid.LoadAt(faster.Speed);
-        Moment furthest = Follow(moment => moment.Speed >= nearlyUp);
-        bool stalls = furthest.Speed < nearlyUp;
-        Moment last = stalls ? Follow(moment => moment.Speed >= NearlyUp * furthest.Speed) : furthest;
+        double? stall = StallSpeed();
+        bool stalls = stall is not null;
+        Moment last = Follow(moment => moment.Speed >= (NearlyUp * stall ?? nearlyUp));
         double lastCrossing =
             motor.IsSynchronous && !stalls
                 ? Follow(moment => moment.Speed >= nearlyUp && HasLevelledOff(moment)).Time
                 : 0;
         double duration = stated.Duration ?? (Math.Max(1.1 * last.Time, lastCrossing) + RigidDrive.Settling);
-        double reached = Rpm.FromRadiansPerSecond(Follow(moment => moment.Time >= duration).Speed);
+        double reached = Rpm.FromRadiansPerSecond(
+            Math.Min(
+                stall ?? synchronous,
+                Follow(moment => moment.Time >= duration || moment.Speed >= (stall ?? synchronous)).Speed
+            )
+        );
         return new Scenario
         {
             Duration = duration,
@@ -81,7 +100,7 @@ internal static class MotorStartScenario
             TopFrequencyHz = motor.IsSynchronous ? 2 * lineHz : lineHz,
             TorqueScale = scale,
             IsCutShort = !stalls && (Rpm.ToRadiansPerSecond(reached) < nearlyUp || duration < lastCrossing),
-            StallRpm = stalls ? Rpm.FromRadiansPerSecond(furthest.Speed) : null,
+            StallRpm = stall * Rpm.FromRadiansPerSecond(1),
             ForcingHz = switching > 0 ? [lineHz] : [],
             Passage = (from, Math.Max(from, reached)),
             Assumptions =
@@ -121,6 +140,23 @@ internal static class MotorStartScenario
                 .. start.StandIn is null ? Array.Empty<Assumption>() : [StandInNote(stated, motor)],
             ],
         };
+
+        // The first speed at which the loads take all of its torque.
+        double? StallSpeed() =>
+            Enumerable
+                .Range(0, StallSamples + 1)
+                .Select(sample =>
+                    (double?)
+                        double.Lerp(
+                            Math.Min(nearlyUp, Rpm.ToRadiansPerSecond(from)),
+                            nearlyUp,
+                            (double)sample / StallSamples
+                        )
+                )
+                .FirstOrDefault(speed =>
+                    unit * mean.At(Rpm.FromRadiansPerSecond(speed!.Value * ratio))
+                    < rigid.LoadAt(speed.Value) + (speed > 0 ? double.Epsilon : 0)
+                );
 
         Curve AssumedCurve() =>
             new(

@@ -91,7 +91,8 @@ internal static class GovernorStability
             )
             from speed in speeds
             let loop = new GovernorLoop(problem, solver, conditions, speed)
-            select new State(conditions, speed, loop, loop.WithDroop.LimitingFactor(), loop.AtPickup.PhaseMargin()),
+            let factor = loop.WithDroop.LimitingFactor()
+            select new State(conditions, speed, loop, factor, loop.AtPickup.PhaseMargin(isStable: factor > 1)),
         ];
     }
 

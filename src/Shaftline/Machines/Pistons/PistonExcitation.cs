@@ -83,7 +83,7 @@ internal sealed class PistonExcitation : ITorqueSource
                 running.Fault is { } fault && fault.Index / 2 == cylinder
                     ? (fault.Index % 2 == 0 ? -inequality : inequality)
                     : 0;
-            double load = running.IsPassing ? 0 : scale * (1 + error);
+            double load = running.IsPassing ? 0 : scale * running.Regulation * (1 + error);
             for (int end = index + orderCount; index < end; index++)
             {
                 torques[index] =

@@ -21,6 +21,7 @@ internal static class PistonExpansion
             Machine = machine.Words ?? WordsFor(machine),
             Law = LoadLaw.ConstantTorque,
             Fixed = true,
+            LeastFraction = machine.Steps.Count == 0 ? 0 : null,
         };
         IEnumerable<Load> loads = (machine.Step?.Effort ?? machine.Effort) is { } effort
             ? [load with { Torque = effort.Torque, Power = effort.Power }]

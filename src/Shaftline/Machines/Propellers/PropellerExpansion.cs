@@ -11,6 +11,7 @@ internal static class PropellerExpansion
             {
                 Pitch = set.Fraction,
                 Combinator = null,
+                IsPitchSet = true,
             }
             : propeller;
 
@@ -21,6 +22,7 @@ internal static class PropellerExpansion
         double Torque(double pitch) => double.Lerp(propeller.ZeroPitchTorque.Constant, 1, pitch * pitch);
         double Inertia(double pitch) => 1 + (propeller.Water.Constant * pitch * pitch);
 
+        bool isFree = propeller is { IsControllable: true, IsPitchSet: false, Combinator: null };
         var load = new Load(propeller.At)
         {
             Name = propeller.Name,
@@ -30,6 +32,10 @@ internal static class PropellerExpansion
             PitchFactor = Along(propeller.Combinator, Torque),
             Law = LoadLaw.Propeller,
             ArcherFactor = propeller.Archer.Value,
+            LeastFraction = isFree ? Torque(0) / Torque(ratedPitch) : null,
+            ShedInertia = isFree
+                ? drive.Masses.First(mass => mass.Name == propeller.At).Inertia * (Inertia(ratedPitch) - 1)
+                : 0,
         };
         return drive.WithMass(propeller.At, mass =>
             mass with

@@ -17,6 +17,9 @@ internal sealed record Propeller(string Name, string At, int Blades, double Powe
     /// <summary>The fraction of design pitch that an operating case sets; negative astern.</summary>
     public double Pitch { get; init; } = 1;
 
+    /// <summary>An operating case has set it, so it is not searched.</summary>
+    public bool IsPitchSet { get; init; }
+
     /// <summary>
     /// The fraction of design pitch against its own speed; null for <see cref="Pitch"/> at every speed.
     /// </summary>

@@ -50,6 +50,17 @@ internal sealed record Load(string At)
     /// </summary>
     public bool IsThrottled { get; init; }
 
+    /// <summary>
+    /// The least fraction of it that its machine is regulated to, by its pitch or its pressures, whatever its law; null
+    /// if it is not.
+    /// </summary>
+    public double? LeastFraction { get; init; }
+
+    /// <summary>The entrained water that its mass loses on the way there.</summary>
+    public double ShedInertia { get; init; }
+
+    public bool IsRegulated => LeastFraction is not null && !IsPartLoadWaived && Scale > 0;
+
     /// <summary>The model waives its part loads, so it is calculated as if it were <see cref="Fixed"/>.</summary>
     public bool IsPartLoadWaived { get; init; }
 

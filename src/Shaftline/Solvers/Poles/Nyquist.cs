@@ -99,10 +99,14 @@ internal sealed class Nyquist
         return turns > 0 ? lastStable : double.PositiveInfinity;
     }
 
-    /// <summary>The least angle from −1 at which a locus has the size 1; null if none has.</summary>
-    public double? PhaseMargin() =>
+    /// <summary>
+    /// The least angle from −1 at which a locus has the size 1; null if none has. An unstable loop has no margin to
+    /// lose, and gives the angle at its first such frequency, as a Bode diagram is read.
+    /// </summary>
+    public double? PhaseMargin(bool isStable) =>
         Intervals()
             .Where(CrossesUnity)
+            .Take(isStable ? int.MaxValue : 1)
             .Min(each =>
                 (double?)
                     Math.Abs(

@@ -64,19 +64,9 @@ internal static class ShaftSection
                 fields.AtMostOne(sections, own);
             }
 
-            double? stiffness = shared.Stiffness(fields);
-            if (weakest is not null && stiffness is not null)
-            {
-                fields.Fail(
-                    sections,
-                    "A shaft has both a stiffness and 'sections'.",
-                    "Remove one: the sections give the stiffness and the inertia."
-                );
-            }
-
             return new Shaft(shared.NameOf(fields), shared.From(fields), shared.To(fields))
             {
-                StatedStiffness = stiffness,
+                StatedStiffness = shared.Stiffness(fields),
                 Damping = shared.Damping(fields),
                 StiffnessVariation = shared.StiffnessVariation(fields),
                 Warming = shared.Warming(fields),

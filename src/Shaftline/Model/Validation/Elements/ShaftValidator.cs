@@ -5,7 +5,16 @@ internal static class ShaftValidator
 {
     public static void Check(Shaft shaft, Scope scope)
     {
-        if (shaft.Length is null)
+        if (shaft.Sections.Count > 0)
+        {
+            scope.Require(
+                shaft.StatedStiffness is null,
+                "sections",
+                "it has both a stiffness and 'sections'.",
+                "Remove one: the sections give the stiffness and the inertia."
+            );
+        }
+        else if (shaft.Length is null)
         {
             scope.Require(
                 shaft.StatedStiffness is not null,

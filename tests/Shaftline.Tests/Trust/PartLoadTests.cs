@@ -1,0 +1,49 @@
+using Shaftline.Checks;
+using Shaftline.Hazards;
+using Shaftline.Model;
+using Shaftline.Tests.Support;
+
+namespace Shaftline.Tests.Trust;
+
+public class PartLoadTests
+{
+    // The stiffness is 40,000 N·m/rad at full load and 5,000 with none, so the mode falls from 32 Hz through the order
+    // at 25 Hz.
+    private const string Drive = """
+        speed: 1500
+        masses: [{name: a, inertia: 2}, {name: b, inertia: 2}]
+        couplings: [{from: a, to: b, stiffness-by-torque: [[0, 5000], [1000, 40000]], psi: 0.5, vibratory-torque: 400}]
+        drivers: [{at: a}]
+
+        """;
+
+    private const string Propeller = """
+        excitations: [{at: a, order: 1, torque: 120}]
+        propellers: [{at: b, blades: 4, power: 157, pitch: controllable, entrained-water: 0, archer: 1,
+                      blade-order: 0, twice-blade-order: 0}]
+
+        """;
+
+    private const string Compressor =
+        "compressors: [{at: b, torque: 1000, harmonics: [{order: 1, amplitude: 120, phase: 0}]}]\n";
+
+    [Theory]
+    [InlineData(Propeller)]
+    [InlineData(Compressor)]
+    public void AResonanceBetweenFullLoadAndNoneIsFound(string machine)
+    {
+        Check check = Drives.Assess(Drive + machine).Check("vibratory-torque");
+
+        Assert.Equal(CheckStatus.Fail, check.Status);
+        Close.To(60 * double.Hypot(1, Math.Tau / 0.5), check.Value, 0.02);
+    }
+
+    [Theory]
+    [InlineData(Propeller)]
+    [InlineData(Compressor)]
+    public void ItsPartLoadsCanBeWaived(string machine) =>
+        Assert.Equal(
+            Verdict.Pass,
+            Drives.Assess(Drive + machine + "waive: [{hazard: part-load, reason: On or off.}]").Verdict
+        );
+}
