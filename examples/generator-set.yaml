@@ -72,13 +72,13 @@ engines:
 dampers:
   - at: damper-casing
     inertia: 0.45
-    area: 0.5 m2
+    area: 0.6 m2
     stiffness: {by-frequency: [[10, 9000], [50, 52000], [100, 105000], [200, 180000], [300, 230000]]}
     damping: {by-frequency: [[10, 620], [50, 400], [100, 300], [200, 200], [300, 150]]}
 
 # The gain is per unit of rated torque and speed. The dead time follows from the firing interval.
 governors:
-  - {gain: 6, pickup: flywheel, integral-time: 1.5, actuator-lag: 0.05, filter-lag: 0.02}
+  - {gain: 4, pickup: flywheel, integral-time: 1.5, actuator-lag: 0.05, filter-lag: 0.02}
 
 generators:
   - {name: generator, at: rotor, power: 500, poles: 4}

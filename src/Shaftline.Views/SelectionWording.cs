@@ -40,13 +40,7 @@ internal static class SelectionWording
         }
 
         IEnumerable<string> spans = map.Windows.Select(window =>
-            window switch
-            {
-                ({ } from, { } to) => $"from {Stiffness(from)} to {Stiffness(to)}",
-                ({ } from, null) => $"above {Stiffness(from)}",
-                (null, { } to) => $"below {Stiffness(to)}",
-                _ => "of any size",
-            }
+            $"from {Stiffness(window.From ?? map.Stiffnesses[0])} to {Stiffness(window.To ?? map.Stiffnesses[^1])}"
         );
         return $"A stiffness {string.Join(", or ", spans)} exceeds no limit at a damping ψ of "
             + $"{NumberText.Significant(Math.Tau * map.WindowLossFactor, 2)}, {ideal}.";

@@ -34,14 +34,19 @@ internal sealed class AnalysisScreen(IAnsiConsole console, UnitSystem units) : S
 
         Line();
         WriteCoverage(assessment.Checks.Count > 0 ? assessment.Coverage : []);
-        IReadOnlyList<Mode> modes = assessment.Modal.Modes;
-        string frequencies = string.Join(", ", modes.Take(MostModes).Select(mode => Number(mode.FrequencyHz)));
+        Mode[] modes = [.. assessment.Modal.Modes.Where(mode => mode.ResonanceHz is not null)];
+        string frequencies = string.Join(
+            ", ",
+            modes
+                .Take(MostModes)
+                .Select(mode => $"{Number(mode.ResonanceHz!.Value)}{(mode.IsDisplaced ? " (damped)" : "")}")
+        );
         Labelled(
             "Modes",
             [
-                modes.Count == 0
+                modes.Length == 0
                     ? "none; the drive is rigid"
-                    : $"{frequencies}{(modes.Count > MostModes ? ", …" : "")} Hz",
+                    : $"{frequencies}{(modes.Length > MostModes ? ", …" : "")} Hz",
             ],
             1
         );

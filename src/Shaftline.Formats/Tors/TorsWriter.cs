@@ -51,6 +51,14 @@ internal sealed class TorsWriter
             );
         }
 
+        if (modal.Drive.FluidCouplings.FirstOrDefault(fluid => fluid.Damping is null) is { } fluid)
+        {
+            throw new InputException(
+                $"TORS can hold the fluid coupling {Phrases.Quote(fluid.Name)} only as a constant damping.",
+                "State its 'damping', and export again."
+            );
+        }
+
         // The drive is one piece, so it is a tree unless it has too many connections.
         if (modal.Elements.Count(element => !element.Connection.IsGrounded) >= modal.Masses.Count)
         {

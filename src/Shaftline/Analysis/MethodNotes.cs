@@ -160,7 +160,10 @@ internal static class MethodNotes
                     engine.RatedMeanPressure is null ? engine.RatedPower : problem.Means.RatedPowerOf(engine)
                 )
             ),
-            .. drive.Machines.OfType<Motor>().Select(motor => (motor.Name, motor.Share, (double?)motor.RatedPower)),
+            .. drive
+                .Machines.OfType<Motor>()
+                .Where(motor => motor.Role == MachineRole.Driver)
+                .Select(motor => (motor.Name, motor.Share, (double?)motor.RatedPower)),
         ];
         string where = operatingCase is null ? "" : $" in the case '{operatingCase}'";
         return drivers

@@ -57,7 +57,7 @@ public class OperatingCaseTests
     [Theory]
     [InlineData("open: port-cluch", "'port-clutch'")]
     [InlineData("loads: {scerw: 1}", "'screw'")]
-    [InlineData("stopped: port", "'open'")]
+    [InlineData("stopped: prot", "'port'")]
     public void AMistakenCaseGetsASuggestion(string keys, string suggested) =>
         Assert.Contains(
             suggested,

@@ -65,6 +65,7 @@ public class PropellerTests
             Drives
                 .Assess(Model(Keys, Excited + "cases: [{name: idle, pitch: {propeller: 0}, speed: {max: 80}}]"))
                 .Cases.Select(each => each.Name)
+                .Where(name => !name.EndsWith("load", StringComparison.Ordinal))
         );
     }
 

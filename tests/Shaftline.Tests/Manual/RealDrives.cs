@@ -1,4 +1,5 @@
 using Shaftline.Analysis;
+using Shaftline.Model;
 using Shaftline.Tests.Support;
 using Shaftline.Tests.Transients;
 using static System.FormattableString;

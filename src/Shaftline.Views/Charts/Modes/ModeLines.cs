@@ -9,7 +9,12 @@ internal static class ModeLines
     /// <summary>Nothing if the mode lies above <paramref name="topHz"/> at every speed.</summary>
     public static IEnumerable<ChartSeries> Of(Mode mode, ChartAxis speeds, double topHz)
     {
-        Curve curve = mode.FrequencyBySpeed ?? mode.FrequencyHz;
+        if (mode.ResonanceHz is not { } resonance)
+        {
+            return [];
+        }
+
+        Curve curve = (mode.IsDisplaced ? null : mode.FrequencyBySpeed) ?? resonance;
         List<ChartPoint> points =
         [
             .. curve
@@ -25,7 +30,7 @@ internal static class ModeLines
             ?
             [
                 new ChartSeries(
-                    $"Mode {Wording.Count(mode.Number)}, {span} Hz",
+                    $"Mode {Wording.Count(mode.Number)}, {span} Hz{(mode.IsDisplaced ? " damped" : "")}",
                     SeriesRole.Level,
                     Polylines.Runs(points, topHz)
                 ),

@@ -24,7 +24,11 @@ internal static class EnergyBalance
         ModeSet? constant = modal.Modes.All(mode => mode.FrequencyBySpeed is null)
             ? problem.ModesAt(conditions, problem.Speed.RatedRpm)
             : null;
-        foreach (CriticalSpeed critical in modal.Criticals.Where(critical => critical.InRunningRange))
+        foreach (
+            CriticalSpeed critical in modal.Criticals.Where(critical =>
+                critical.InRunningRange && !modal.Modes[critical.Mode - 1].IsDisplaced
+            )
+        )
         {
             ModeSet modes = constant ?? problem.ModesAt(conditions, critical.SpeedRpm);
             int mode = critical.Mode - 1,

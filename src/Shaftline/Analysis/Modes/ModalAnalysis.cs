@@ -23,6 +23,9 @@ internal static class ModalAnalysis
     // Frequencies are read to more digits than a response, so shafts are cut this much finer for them.
     private const int Finer = 4;
 
+    // A pole within this of its undamped mode leaves the critical speeds where they are.
+    private const double FarMoved = 0.02;
+
     public static ModalResult Run(Drive drive)
     {
         drive = MachineExpansion.Expand(drive);
@@ -61,6 +64,16 @@ internal static class ModalAnalysis
                     )
             ),
         ];
+        if (DampedModes.CountMisleading(drive) > 0)
+        {
+            modes =
+            [
+                .. modes.Zip(DampedModes.ResonancesHz(network, running.State, set, DampedModes.Most), (mode, hz) =>
+                    Math.Abs((hz / mode.FrequencyHz) - 1 ?? 1) > FarMoved ? mode with { ResonanceHz = hz } : mode
+                ),
+            ];
+        }
+
         ElementProperties[] elements =
         [
             .. network.Elements.Select(
@@ -140,10 +153,10 @@ internal static class ModalAnalysis
             bool isMajor =
                 network.Drive.Engines.Any(engine => engine.Name == harmonic.Source)
                 && phasors.All(part => (part.Phasor - phasors[0].Phasor).Magnitude < 1e-6);
-            foreach (Mode mode in modes)
+            foreach (Mode mode in modes.Where(mode => mode.ResonanceHz is not null))
             {
-                IEnumerable<double> speeds = tracks?.Crossings(mode.Number - 1, harmonic)
-                    ?? harmonic.SpeedsAt(mode.FrequencyHz);
+                IEnumerable<double> speeds = (mode.IsDisplaced ? null : tracks)?.Crossings(mode.Number - 1, harmonic)
+                    ?? harmonic.SpeedsAt(mode.ResonanceHz!.Value);
                 foreach (double speed in speeds.Where(speed => speed <= Overspeed * range.MaxRpm))
                 {
                     yield return new CriticalSpeed(mode.Number, harmonic.FrequencyHzAt(speed), harmonic, speed)

@@ -77,6 +77,15 @@ internal sealed record Mode
     /// </summary>
     public Lazy<Pole?>? Damped { get; init; }
 
+    /// <summary>
+    /// Where it resonates: at <see cref="FrequencyHz"/>, unless a fluid coupling or a ring's silicone moves it far.
+    /// Null if they damp it out.
+    /// </summary>
+    public double? ResonanceHz { get; init; }
+
+    /// <summary>Its undamped frequency and shape say little of the response.</summary>
+    public bool IsDisplaced => ResonanceHz != FrequencyHz;
+
     /// <summary>Actual angles of the masses, each on its own shaft; the largest is +1.</summary>
     public required IReadOnlyList<double> Shape { get; init; }
 

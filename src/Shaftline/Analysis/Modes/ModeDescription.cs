@@ -45,6 +45,7 @@ internal static class ModeDescription
         {
             Number = number,
             FrequencyHz = frequency / Math.Tau,
+            ResonanceHz = frequency / Math.Tau,
             DampingRatio = dampingRatio,
             Shape =
             [

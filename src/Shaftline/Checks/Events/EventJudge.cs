@@ -103,8 +103,35 @@ internal sealed class EventJudge(PreparedDrive drive, Ledger ledger, Effort effo
         }
     }
 
+    /// <summary>With a governor that hunts, an event would grow without end.</summary>
+    private bool IsStable(EventPlan plan)
+    {
+        Check[] hunting =
+        [
+            .. plan.Scenario.IsGoverned && plan.Train.Drive.Governors.Count > 0
+                ? GovernorStability.Hunting(
+                    plan.Rules.Context.Problem,
+                    plan.Conditions with
+                    {
+                        Loading = plan.Scenario.Loading,
+                    },
+                    plan.Scenario.InitialRpm
+                )
+                : [],
+        ];
+        if (hunting.Length > 0)
+        {
+            ledger.Examined.Events[plan.Event.Name] = "It was not simulated, since the governor is unstable.";
+            ledger.Warnings.Add($"'{plan.Event.Name}' was not simulated, since the governor is unstable.");
+            Enter(hunting);
+        }
+
+        return hunting.Length == 0;
+    }
+
     private void RunAll(EventPlan[] plans)
     {
+        plans = Array.FindAll(plans, IsStable);
         int batch = ledger.Depth == Depth.FirstFailure ? 1 : Math.Max(1, plans.Length);
 
         // Looking for any failure, the shortest runs are the cheapest place to start.

@@ -26,7 +26,7 @@ internal sealed record TransientAssessment(
         ledger.Ask(new Inquiry(new Trials(drive, effort) { AsAssumed = ledger, OnlyEvents = chosen }).Questions());
         return new(drive.Stated, results, ledger.Checks(), [.. ledger.Assumptions.Distinct()])
         {
-            Warnings = ledger.Warnings,
+            Warnings = [.. ledger.Warnings.Distinct()],
             Questions = ledger.Questions,
         };
     }

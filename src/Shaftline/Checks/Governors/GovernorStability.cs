@@ -40,6 +40,15 @@ internal static class GovernorStability
         }
     }
 
+    /// <summary>The failed checks of governors that hunt at a speed; none if they are stable there.</summary>
+    public static IEnumerable<Check> Hunting(SteadyProblem problem, Conditions conditions, double speedRpm)
+    {
+        var loop = new GovernorLoop(problem, GovernorLoop.SolverFor(problem), conditions, speedRpm);
+        return loop.WithDroop.LimitingFactor() is <= 1 and var factor
+            ? GovernorChecks.Of(problem.Drive.Governors, [new(conditions, speedRpm, loop, factor, null)])
+            : [];
+    }
+
     private static SteadyProblem? WithUsualGovernors(SteadyProblem problem)
     {
         Governor[] usual =

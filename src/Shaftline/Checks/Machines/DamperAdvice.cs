@@ -54,6 +54,7 @@ internal static class DamperAdvice
 
         IEnumerable<(double Ring, double Damping)> Promises(double ring) =>
             from damping in Dampings
+            where first.All(damper => IsMade(damper, damping))
             let probe = new Trials(Changed(ring, damping), effort) { AsAssumed = ledger }.Probe([])
             let used = probe(failed[0]) is var worst && worst > Promising ? worst : failed.Take(MostProbed).Max(probe)
             where used <= Promising
@@ -106,6 +107,12 @@ internal static class DamperAdvice
             );
             return drive.Masses.Where(mass => beyond.Reaches(mass.Name)).Sum(mass => mass.Inertia);
         })!;
+
+    /// <summary>Rubber has a loss factor of at most about 0.35, and oil between steel springs gives more.</summary>
+    private static bool IsMade(Damper damper, double damping) =>
+        damping <= 1
+        || damper.IsViscous
+        || damper.Damping.Scaled(damping).LossFactorAt(0) <= Math.Max(0.35, 1.5 * damper.Damping.LossFactorAt(0));
 
     /// <summary>It keeps its tuning.</summary>
     private static Damper Scaled(Damper damper, double ring, double damping) =>

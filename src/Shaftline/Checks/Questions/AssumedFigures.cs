@@ -21,6 +21,7 @@ internal static class AssumedFigures
             .. GovernorRanges.Of(stated.Drive),
             .. EventRanges.Of(trials, context),
             .. LimitRanges.Of(context),
+            .. SteelRanges.Of(context),
         ];
     }
 }

@@ -11,6 +11,9 @@ internal static class NextSteps
     private const double NearCritical = 0.15;
     private const double ThinMargin = 0.9;
 
+    // A peak this far from its critical speed has been moved by a viscous ring.
+    private const double Dragged = 0.05;
+
     private const string GiveDamping =
         "Give the drive its damping ('loss-factor', 'psi', 'magnifier', "
         + "'damping' or 'modal-damping'), so that its resonances have a size.";
@@ -151,13 +154,13 @@ internal static class NextSteps
             )
             .MinBy(critical => Math.Abs(critical.SpeedRpm - speed));
         CaseResult? result = assessment.Cases.FirstOrDefault(each => each.Name == check.Case);
+        bool isPeak = result is not null && speed > result.Points[0].SpeedRpm && speed < result.Points[^1].SpeedRpm;
         if (
-            result is { Case.Conditions: { Labels.Count: > 0 } conditions }
-            && (critical is null || conditions.OperatingCase is not null)
+            result is { Case.Conditions: var conditions }
+            && (critical is null ? isPeak || conditions.Labels.Count > 0 : conditions.OperatingCase is not null)
         )
         {
-            // The listed critical speeds are the nominal case's, and may lie elsewhere in this one.
-            bool isPeak = speed > result.Points[0].SpeedRpm && speed < result.Points[^1].SpeedRpm;
+            // The listed critical speeds are those of the drive as stated, and may lie elsewhere here.
             return Invariant($"{order} {(isPeak ? "peaks in" : "most loads")} '{check.Element}' at ")
                 + Invariant($"{speed:0.#} rpm in the case '{check.Case}'. The report draws that curve.");
         }
@@ -171,6 +174,16 @@ internal static class NextSteps
         Mode mode = assessment.Modal.Modes[critical.Mode - 1];
         var (element, share) = mode.StrainEnergyShares.Index().MaxBy(entry => entry.Item);
         Connection spring = assessment.Modal.Elements[element].Connection;
+        if (
+            mode.IsDisplaced
+            || (isPeak && assessment.Modal.HalfRingHz.Count > 0 && Math.Abs((critical.SpeedRpm / speed) - 1) > Dragged)
+        )
+        {
+            return Invariant(
+                $"{order} peaks in '{check.Element}' at {speed:0.#} rpm, on mode {mode.Number} as its damping moves it."
+            );
+        }
+
         return Invariant($"{order} meets mode {mode.Number} ({mode.FrequencyHz:G4} Hz) at {critical.SpeedRpm:0.#} ")
             + Invariant($"rpm. '{spring.Name}' holds {100 * share:F0} % of that mode's strain energy, ")
             + "so its stiffness and damping change the peak most.";

@@ -11,6 +11,9 @@ internal static class GearLimits
     private const double Noise = 1e-9;
     private const double Unloaded = 5e-3;
 
+    // Any mesh rattles as its load goes, and the warning for no load says so.
+    private const double LeastPartLoad = 0.25;
+
     // A mesh without a rating is only listed up to the least factor that IACS UR M56 gives a diesel's propulsion gear.
     private const double ListedUpTo = 1.3;
 
@@ -148,7 +151,8 @@ internal static class GearLimits
             warning with
             {
                 Rule = "gear-hammer-at-part-load",
-                AppliesTo = conditions => hammer.AppliesTo(conditions) && conditions.Loading.Variable is > 0 and < 1,
+                AppliesTo = conditions =>
+                    hammer.AppliesTo(conditions) && conditions.Loading.Variable is >= LeastPartLoad and < 1,
             },
         ];
 

@@ -7,6 +7,10 @@ namespace Shaftline.Checks;
 internal static class KoreanRegister
 {
     public const string Source = "Korean Register";
+    public const double BaseTensile = 440e6;
+    public const double BaseYield = 225e6;
+    public const double CarbonTensile = 590e6;
+    public const double AlloyTensile = 835e6;
 
     private const double Megapascal = 1e6;
     private const double Rounding = 1e-12;
@@ -82,9 +86,12 @@ internal static class KoreanRegister
         string kind
     )
     {
-        double tensile = Math.Min(limit.Tensile / Megapascal ?? 440, limit.Steel == ShaftSteel.Alloy ? 835 : 590);
-        double strength = 1 + (2.0 / 3 * ((tensile / 440) - 1)),
-            yield = (limit.Yield / Megapascal ?? 225) / 225;
+        double tensile = Math.Min(
+            limit.Tensile ?? BaseTensile,
+            limit.Steel == ShaftSteel.Alloy ? AlloyTensile : CarbonTensile
+        );
+        double strength = 1 + (2.0 / 3 * ((tensile / BaseTensile) - 1)),
+            yield = (limit.Yield ?? BaseYield) / BaseYield;
         return new StressRule(
             Source,
             Basis.Published,

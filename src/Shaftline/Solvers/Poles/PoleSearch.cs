@@ -50,21 +50,47 @@ internal static class PoleSearch
         Pole?[] poles = [.. undamped.Select(frequency => (Pole?)new Pole(new(0, frequency)))];
         foreach (double share in Shares)
         {
-            List<Complex> found = [];
+            List<Pole> found = [];
             for (int mode = 0; mode < poles.Length; mode++)
             {
-                // Dividing out the poles that are known keeps two modes from ending on the same one.
-                poles[mode] = poles[mode] is { S: var last }
-                    ? Near(
-                        s =>
-                            found.Aggregate(matrix.LogDeterminant(s, share), (sum, known) =>
-                                sum - Complex.Log(s - known)
-                            ),
-                        last * new Complex(1, 1e-4)
-                    )
-                    : null;
-                found.AddRange(poles[mode] is { S: var pole } ? [pole] : []);
+                poles[mode] = poles[mode] is { S: var last } ? Apart(matrix, share, found, last) : null;
+                found.AddRange(poles[mode] is { } pole ? [pole] : []);
             }
+        }
+
+        return poles;
+    }
+
+    /// <summary>
+    /// A mode may stop swinging as a slipping part takes hold, and swing again once that is nearly locked. Those are
+    /// sought from the <paramref name="locked"/> angular frequencies, and take the places that are empty.
+    /// </summary>
+    public static Pole?[] WithLost(DynamicMatrix matrix, Pole?[] followed, IEnumerable<double> locked)
+    {
+        List<Pole> known = [.. followed.OfType<Pole>()];
+        List<int> places = [.. Enumerable.Range(0, followed.Length).Where(mode => followed[mode] is not null)];
+        int before = known.Count;
+        foreach (double frequency in locked.TakeWhile(_ => known.Count < followed.Length))
+        {
+            if (
+                Apart(matrix, 1, known, new(0, frequency)) is { } lost
+                && Math.Abs(Math.Log(lost.S.Magnitude / frequency)) < Math.Log(2)
+            )
+            {
+                known.Add(lost);
+                places.Add(Enumerable.Range(0, followed.Length).Except(places).First());
+            }
+        }
+
+        if (known.Count == before)
+        {
+            return followed;
+        }
+
+        var poles = new Pole?[followed.Length];
+        foreach (var (place, pole) in places.Order().Zip(known.OrderBy(pole => pole.FrequencyHz)))
+        {
+            poles[place] = pole;
         }
 
         return poles;
@@ -97,6 +123,13 @@ internal static class PoleSearch
 
         return null;
     }
+
+    /// <summary>Dividing out the poles that are known keeps two modes from ending on the same one.</summary>
+    private static Pole? Apart(DynamicMatrix matrix, double share, List<Pole> known, Complex start) =>
+        Near(
+            s => known.Aggregate(matrix.LogDeterminant(s, share), (sum, pole) => sum - Complex.Log(s - pole.S)),
+            start * new Complex(1, 1e-4)
+        );
 
     private static double Cross(Complex first, Complex second) =>
         (first.Real * second.Imaginary) - (first.Imaginary * second.Real);

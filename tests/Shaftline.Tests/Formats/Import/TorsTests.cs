@@ -141,7 +141,19 @@ public class TorsTests
     public void EachTemplateKeepsItsFirstFrequency() =>
         Assert.All(Templates.All.Select(template => template.Name), name =>
         {
-            ModalResult modal = ModalAnalysis.Run(Sound(Reading.Document(Templates.Find(name)?.Text ?? "")));
+            // TORS holds no tables.
+            Drive drive = Sound(Reading.Document(Templates.Find(name)?.Text ?? ""));
+            ModalResult modal = ModalAnalysis.Run(
+                drive with
+                {
+                    Machines =
+                    [
+                        .. drive.Machines.Select(machine =>
+                            machine is Damper damper ? damper with { StiffnessVariation = null } : machine
+                        ),
+                    ],
+                }
+            );
             Reading.Near(
                 modal.Modes[0].FrequencyHz,
                 Frequencies(Sound(Text(TorsWriter.Write(modal, "t").Json)))[0],

@@ -62,7 +62,7 @@ public class SpeedCurveTests
     [InlineData("loads: [{at: b, table: [[900, 100], [1500, 800]]}]", "starts at 900 rpm")]
     [InlineData("excitations: [{at: a, order: 1, torque: [[10, 1], [25, 2]]}]", "ends at 25 of 1500 rpm")]
     [InlineData("dampers: [{at: a, inertia: 1, damping: [[20, 220], [300, 30]]}]", "ends at 300 of 1500 rpm")]
-    [InlineData("dampers: [{at: a, inertia: 1, damping: [[10 Hz, 220], [300 Hz, 30]]}]", "'by-frequency'")]
+    [InlineData("dampers: [{at: a, inertia: 1, damping: [[10 Hz, 220], [300 Hz, 30]]}]", "are in Hz")]
     public void ATableThatMissesItsSpeedsIsAsked(string keys, string words) => AssertAsks(Geared(keys), words);
 
     [Theory]

@@ -24,12 +24,42 @@ internal sealed class DataSheetRules(RuleContext context, int index) : CouplingR
                 Ratings.VibratoryTorque,
                 [Limit(Measure.VibratoryTorque, Ratings.VibratoryTorque, "vibratory-torque")]
             ),
+            .. StandInForVibration(),
             .. Given(Ratings.MaxTorque, PeakLimits()),
             .. Given(Ratings.PowerLoss, [Heat()]),
         ];
 
     protected override void Find(CouplingFindings findings, double meanTorque) =>
         findings.Checks.AddRange(Given(Ratings.MaxSpeedRpm, [SpeedCheck(Ratings.MaxSpeedRpm)]));
+
+    /// <summary>
+    /// Without a vibratory rating, what the mean torque leaves of the rated one is taken as safe, or a quarter of it.
+    /// </summary>
+    private IEnumerable<SweptLimit> StandInForVibration()
+    {
+        bool isWanted =
+            !IsPart
+            && !Context.IsClassed
+            && !Context.Drive.Waives(HazardKind.NoLimit, Fitted.Name)
+            && Context.LacksExcitation is null;
+        if (isWanted && Ratings is { VibratoryTorque: null, RatedTorque: { } rated })
+        {
+            yield return Context.Limit(
+                Fitted.Name,
+                Measure.VibratoryTorque,
+                point => Math.Max(rated / 4, rated - point.Elements[Element].MeanTorque),
+                "what its rated torque leaves, for want of a vibratory rating",
+                Basis.Assumed
+            ) with
+            {
+                IsStandIn = true,
+                OnExceedance = Exceedance.LeavesOpen,
+                Remark = $"'{Fitted.Name}' has no rating for this vibration. Add its maker's 'vibratory-torque'.",
+                RemarkIfMet = reading =>
+                    $"It has no vibratory rating, and needs at least {Phrases.TorqueAtLeast(reading.Value)}.",
+            };
+        }
+    }
 
     /// <summary>Without damping a coupling makes no heat on paper, which says nothing of the real one.</summary>
     private SweptLimit Heat()
