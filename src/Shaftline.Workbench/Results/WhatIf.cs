@@ -1,4 +1,3 @@
-using Shaftline.Analysis;
 using Shaftline.Couplings;
 using Shaftline.Model;
 

@@ -17,7 +17,8 @@ public class AirGapTests
             speed: 990
             masses: [{name: rotor, inertia: 40}, {name: crank, inertia: 30}]
             couplings: [{name: c, from: rotor, to: crank, stiffness: {{stiffness}}, psi: 0.8, vibratory-torque: 20 kNm}]
-            motors: [{at: rotor, type: induction, power: 900, poles: 6, line-frequency: 50, line-ripple: 0, twice-line-ripple: 0{{motor}} }]
+            motors: [{at: rotor, type: induction, power: 900, poles: 6, line-frequency: 50, line-ripple: 0,
+                twice-line-ripple: 0{{motor}} }]
             compressors: [{at: crank, power: 800, harmonics: [{order: 1, amplitude: 2000, phase: 0}]}]
 
             """;

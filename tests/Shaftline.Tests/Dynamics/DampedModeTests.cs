@@ -55,9 +55,8 @@ public class DampedModeTests
         string spring = stiffness > 0 ? Invariant($"stiffness: {stiffness}, ") : "";
         Pole?[] poles = Poles(
             Pair
-                + Invariant(
-                    $"shafts: [{{from: a, to: b, stiffness: 1e4}}]\ndampers: [{{at: a, inertia: 1, {spring}damping: {damping}}}]"
-                )
+                + Invariant($"shafts: [{{from: a, to: b, stiffness: 1e4}}]\n")
+                + Invariant($"dampers: [{{at: a, inertia: 1, {spring}damping: {damping}}}]")
         );
 
         Assert.Equal(expected.Length, poles.Length);

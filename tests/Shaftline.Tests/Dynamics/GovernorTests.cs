@@ -23,7 +23,8 @@ public class GovernorTests
             drivers: [{at: engine}]
             loads: [{at: generator, power: 500}]
             governors:
-              - {at: engine, gain: 10, integral-time: 1, actuator-lag: 0.05, filter-lag: 0.02, dead-time: 0.024, {{governor}} }
+              - {at: engine, gain: 10, integral-time: 1, actuator-lag: 0.05, filter-lag: 0.02, dead-time: 0.024,
+                  {{governor}} }
             {{further}}
             """
         );
@@ -156,7 +157,8 @@ public class GovernorTests
             Limit(
                 $$"""
                 masses: [{name: a, inertia: 6}, {name: b, inertia: 6}, {name: wheel, inertia: 30}]
-                shafts: [{from: a, to: wheel, stiffness: 3000, damping: 15}, {from: b, to: wheel, stiffness: 3000, damping: 15}]
+                shafts: [{from: a, to: wheel, stiffness: 3000, damping: 15},
+                    {from: b, to: wheel, stiffness: 3000, damping: 15}]
                 governors: [{name: port, at: a, {{Times}} }, {name: starboard, at: b, {{Times}} }]
                 """
             ),

@@ -1,4 +1,3 @@
-using Shaftline.Analysis;
 using Shaftline.Checks;
 using Shaftline.Tests.Support;
 
@@ -11,7 +10,8 @@ public class ResonanceTests
         speed: {at: engine, rated: 555}
         rules: [api-617]
         line-frequency: 50
-        masses: [{name: engine, inertia: 6}, {name: pump, inertia: 1}, {name: runner, inertia: 1}, {name: load, inertia: 8}]
+        masses: [{name: engine, inertia: 6}, {name: pump, inertia: 1}, {name: runner, inertia: 1},
+            {name: load, inertia: 8}]
         couplings: [{name: c, from: engine, to: pump, stiffness: 30000, damping: 10, vibratory-torque: 6000}]
         fluid-couplings: [{from: pump, to: runner, slip: 2 %, damping: 2240}]
         shafts: [{from: runner, to: load, stiffness: 20000, damping: 5}]
@@ -44,7 +44,8 @@ public class ResonanceTests
                 shafts: [{from: e, to: fly, stiffness: 1.75e6, loss-factor: 0.03, diameter: 200, limit: {stress: 60}}]
                 generators: [{at: fly, power: 500, poles: 4}]
                 engines:
-                  - {strokes: 4, cylinders: [e, e, e, e, e, e], firing-order: 1-5-3-6-2-4, bore: 160, stroke: 190, rod: 360,
+                  - {strokes: 4, cylinders: [e, e, e, e, e, e], firing-order: 1-5-3-6-2-4, bore: 160, stroke: 190,
+                      rod: 360,
                      reciprocating-mass: 10, power: 500, cycle: {peak-pressure: 150}}
                 dampers: [{at: e, inertia: 0.45, type: viscous, stiffness: 3000, damping: 250}]
                 """

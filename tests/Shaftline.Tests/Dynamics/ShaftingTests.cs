@@ -71,7 +71,8 @@ public class ShaftingTests
             Pair
                 + Loaded
                 + $$"""
-                shafts: [{name: s, from: a, to: b, {{shaft}}, joints: [{at: from, angle: 6}, {at: to, angle: 3, phase: 20}]}]
+                shafts: [{name: s, from: a, to: b, {{shaft}}, joints: [{at: from, angle: 6},
+                    {at: to, angle: 3, phase: 20}]}]
                 events: [{name: e, duration: 0.3, torques: [{at: a, amplitude: 0}]}]
                 """
         );
@@ -115,7 +116,8 @@ public class ShaftingTests
                 + Excited
                 + """
                 shafts:
-                  - {name: s, from: a, to: b, limit: {stress: 30}, sections: [{length: 400, diameter: 120}, {length: 900, diameter: 80, bore: 30}]}
+                  - {name: s, from: a, to: b, limit: {stress: 30}, sections: [{length: 400, diameter: 120},
+                      {length: 900, diameter: 80, bore: 30}]}
                 """
         );
         Assessment typed = Drives.Assess(

@@ -1,7 +1,6 @@
 using System.Numerics;
 using Shaftline.Analysis;
 using Shaftline.Checks;
-using Shaftline.Model;
 using Shaftline.Tests.Formats;
 using Shaftline.Tests.Support;
 using Shaftline.Tests.Transients;
@@ -25,7 +24,8 @@ public class TabledPartTests
         masses: [{name: a, inertia: 1}]
         excitations: [{at: a, order: 2, torque: 3500}]
         dampers:
-          - {at: a, inertia: 0.5, power-loss: 4, rated-temperature: 120, damping: {by-temperature: [[40, 400], [140, 100]]} }
+          - {at: a, inertia: 0.5, power-loss: 4, rated-temperature: 120, damping: {by-temperature: [[40, 400], [140,
+              100]]} }
 
         """;
 
@@ -73,7 +73,8 @@ public class TabledPartTests
                 .Run(
                     Drives.Parse(
                         Pair
-                            + $"couplings: [{{name: c, from: a, to: b, {Rising} }}]\ntolerances: [{{of: c, stiffness: 20 %}}]"
+                            + $"couplings: [{{name: c, from: a, to: b, {Rising} }}]\n"
+                            + $"tolerances: [{{of: c, stiffness: 20 %}}]"
                     )
                 )
                 .Modes[0]
@@ -86,7 +87,8 @@ public class TabledPartTests
     {
         EventResult step = Runs.Only(
             Pair
-                + $"shafts: [{{name: s, from: a, to: b, {Rising} }}]\nevents: [{{name: e, duration: 0.02, torques: [{{at: a, amplitude: 100}}]}}]"
+                + $"shafts: [{{name: s, from: a, to: b, {Rising} }}]\n"
+                + $"events: [{{name: e, duration: 0.02, torques: [{{at: a, amplitude: 100}}]}}]"
         );
 
         Close.To(0.5 / 33.005, step.Element("s").TimeOfPeak, 0.02);

@@ -1,4 +1,3 @@
-using Shaftline.Analysis;
 using Shaftline.Model;
 using Shaftline.Tests.Support;
 using Shaftline.Tests.Transients;

@@ -1,5 +1,4 @@
 using Shaftline.Checks;
-using Shaftline.Hazards;
 using Shaftline.Model;
 using Shaftline.Tests.Support;
 

@@ -43,7 +43,8 @@ public class UnstatedRatingTests
             """
             speed: 1500
             masses: [{name: a, inertia: 2}, {name: b, inertia: 2}]
-            shafts: [{name: s, from: a, to: b, stiffness: 1e9, loss-factor: 0.02, diameter: 100, limit: {rule: generator-shaft}}]
+            shafts: [{name: s, from: a, to: b, stiffness: 1e9, loss-factor: 0.02, diameter: 100,
+                limit: {rule: generator-shaft}}]
             drivers: [{at: a}]
             loads: [{at: b, torque: 1000}]
             excitations: [{at: a, order: 1, torque: 14608}]

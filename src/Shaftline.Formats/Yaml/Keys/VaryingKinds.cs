@@ -1,6 +1,3 @@
-using System.Globalization;
-using Shaftline.Formats.Tables;
-using Shaftline.Formats.Units;
 using Shaftline.Model;
 
 namespace Shaftline.Formats.Yaml;

@@ -1,8 +1,6 @@
 using System.Numerics;
-using Shaftline.Analysis;
 using Shaftline.Checks;
 using Shaftline.Formats.Units;
-using Shaftline.Model;
 
 namespace Shaftline.Views.Charts;
 

@@ -1,10 +1,7 @@
-using Shaftline.Analysis;
 using Shaftline.Checks;
-using Shaftline.Couplings;
 using Shaftline.Formats.Units;
 using Shaftline.Model;
 using Shaftline.Views.Charts;
-using Shaftline.Views.Diagrams;
 using Shaftline.Views.Document;
 
 namespace Shaftline.Views.Report;

@@ -1,8 +1,5 @@
-using Shaftline.Analysis;
-using Shaftline.Couplings;
 using Shaftline.Formats.Units;
 using Shaftline.Model;
-using Shaftline.Views.Diagrams;
 using Shaftline.Views.Document;
 
 namespace Shaftline.Views.Report;

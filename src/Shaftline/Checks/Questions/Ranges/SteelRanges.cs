@@ -1,4 +1,3 @@
-using Shaftline.Couplings;
 using Shaftline.Model;
 
 namespace Shaftline.Checks;
