@@ -1,5 +1,4 @@
 using Shaftline.Checks;
-using Shaftline.Model;
 using Shaftline.Tests.Support;
 
 namespace Shaftline.Tests.Trust;
