@@ -8,6 +8,9 @@
 # yaml-language-server: $schema=shaftline.schema.json
 format: 1
 title: Harbour tug, 280 kW at 1500 rpm
+document:                                     # the report's title block
+  {project: Hull 412, number: TVC-412-01, revision: A,
+   machines: {diesel: In-line six of 280 kW, gearbox: "Reverse-reduction, 4.04 : 1", propeller: Fixed pitch}}
 
 speed: {at: flywheel, min: 700, max: 1500}    # idle to rated
 ambient: 45

@@ -3,6 +3,7 @@ using Shaftline.Analysis;
 using Shaftline.Checks;
 using Shaftline.Cli.Screens;
 using Shaftline.Formats.Json;
+using Shaftline.Model;
 using Shaftline.Views.Report;
 
 namespace Shaftline.Cli.Commands;
@@ -15,13 +16,25 @@ internal static class AnalyzeCommand
         var command = new Command("analyze", "Modes, response at every speed, checks and a verdict.");
         var model = new ModelArgument(command);
         var output = new OutputOptions(command);
-        var export = new ExportOptions(command, output);
+        var export = new ExportOptions(command, output, hasEnquiry: true);
+        var isShort = new Option<bool>("--short")
+        {
+            Description = "Leave the details and the appendices out of the report.",
+        };
+        var coupling = new Option<string?>("--coupling")
+        {
+            Description = "The coupling that the enquiry is for, if the model has several.",
+            HelpName = "NAME",
+        };
+        command.Add(isShort);
+        command.Add(coupling);
         command.SetAction(
             async (parsed, cancellation) =>
             {
                 export.Validate(parsed);
                 LoadedModel loaded = model.Load(parsed, terminal);
                 loaded.RequireSpeed();
+                string enquired = export.EnquiryPath(parsed) is null ? "" : Enquired(loaded, parsed.GetValue(coupling));
                 Assessment assessment = DriveAssessor.Assess(
                     loaded.Drive,
                     Effort.AllCores with
@@ -33,8 +46,10 @@ internal static class AnalyzeCommand
                     parsed,
                     terminal,
                     [loaded],
-                    context => AnalysisReport.Compose(assessment, context),
-                    tables => tables.Of(assessment)
+                    context => AnalysisReport.Compose(assessment, context, parsed.GetValue(isShort)),
+                    tables => tables.Of(assessment),
+                    cancellation,
+                    context => EnquirySheet.Compose(assessment, enquired, context)
                 );
                 if (output.Json(parsed))
                 {
@@ -54,5 +69,23 @@ internal static class AnalyzeCommand
             }
         );
         return command;
+    }
+
+    private static string Enquired(LoadedModel loaded, string? named)
+    {
+        IReadOnlyList<Coupling> couplings = loaded.Drive.Couplings;
+        string[] names = [.. couplings.Select(coupling => coupling.Name)];
+        string? problem =
+            names.Length == 0 ? "The model has no coupling to enquire about."
+            : named is not null
+                ? (
+                    names.Contains(named)
+                        ? null
+                        : $"There is no coupling called {Phrases.Quote(named)}. {NearMiss.Suggest(named, names)}"
+                )
+            : couplings.DistinctBy(coupling => coupling.Part?.Name ?? coupling.Name).Count() > 1
+                ? $"Say with --coupling which the enquiry is for: {Phrases.List(names, "or")}."
+            : null;
+        return problem is null ? named ?? names[0] : throw new UsageException($"{loaded.Path}: error: {problem}");
     }
 }

@@ -9,11 +9,6 @@ namespace Shaftline.Cli.Commands;
 /// <summary>The options that write a result to files.</summary>
 internal sealed class ExportOptions
 {
-    private readonly Option<string?> report = new("--report")
-    {
-        Description = "Write the report as one HTML file.",
-        HelpName = "FILE.html",
-    };
     private readonly Option<string?> workbook = new("--xlsx")
     {
         Description = "Write the inputs and results as an Excel workbook.",
@@ -34,23 +29,26 @@ internal sealed class ExportOptions
         Description = "Replace also a workbook or table that Shaftline did not write.",
     };
     private readonly OutputOptions output;
-    private readonly bool hasReport;
+    private readonly ReportOptions? documents;
 
-    public ExportOptions(Command command, OutputOptions output, bool hasReport = true)
+    public ExportOptions(Command command, OutputOptions output, bool hasReport = true, bool hasEnquiry = false)
     {
-        (this.output, this.hasReport) = (output, hasReport);
-        foreach (Option option in new Option[] { report, workbook, csv, svg, overwrite }.Skip(hasReport ? 0 : 1))
+        this.output = output;
+        documents = hasReport ? new(command, "Write the report, as one HTML file or as a PDF.", hasEnquiry) : null;
+        foreach (Option option in new Option[] { workbook, csv, svg, overwrite })
         {
             command.Add(option);
         }
     }
 
-    public string? ReportPath(ParseResult parsed) => hasReport ? parsed.GetValue(report) : null;
+    public string? ReportPath(ParseResult parsed) => documents?.ReportPath(parsed);
+
+    public string? EnquiryPath(ParseResult parsed) => documents?.EnquiryPath(parsed);
 
     /// <summary>Refuses a mistaken name before any time is spent on the calculation.</summary>
     public void Validate(ParseResult parsed)
     {
-        OutputFile.RequireEnding(report.Name, ReportPath(parsed), ".html", ".htm");
+        documents?.Validate(parsed);
         OutputFile.RequireEnding(workbook.Name, parsed.GetValue(workbook), ".xlsx");
         foreach (Option<string?> option in new[] { csv, svg })
         {
@@ -72,7 +70,9 @@ internal sealed class ExportOptions
         Terminal terminal,
         IReadOnlyList<LoadedModel> models,
         Func<ReportContext, ReportDocument> compose,
-        Func<ResultTables, IReadOnlyList<ResultTable>> tabulate
+        Func<ResultTables, IReadOnlyList<ResultTable>> tabulate,
+        CancellationToken cancellation,
+        Func<ReportContext, ReportDocument>? enquire = null
     )
     {
         var (reportPath, workbookPath, csvFolder, svgFolder) = (
@@ -81,7 +81,7 @@ internal sealed class ExportOptions
             parsed.GetValue(csv),
             parsed.GetValue(svg)
         );
-        if ((reportPath ?? workbookPath ?? csvFolder ?? svgFolder) is null)
+        if ((reportPath ?? EnquiryPath(parsed) ?? workbookPath ?? csvFolder ?? svgFolder) is null)
         {
             return [];
         }
@@ -101,7 +101,13 @@ internal sealed class ExportOptions
         List<string> lines = [];
         if (reportPath is not null)
         {
-            files.Add(Replacement.Report(reportPath, await ReportRenderer.RenderAsync(document.Value)));
+            files.Add(await documents!.FileAsync(parsed, reportPath, document.Value, cancellation));
+        }
+
+        if (EnquiryPath(parsed) is { } enquiryPath)
+        {
+            files.Add(await documents!.FileAsync(parsed, enquiryPath, enquire!(context), cancellation));
+            lines.Add($"Enquiry: {enquiryPath}");
         }
 
         if (workbookPath is not null)

@@ -17,7 +17,7 @@ internal static class ModesCommand
         var output = new OutputOptions(command);
         var export = new ExportOptions(command, output, hasReport: false);
         command.SetAction(
-            async (parsed, _) =>
+            async (parsed, cancellation) =>
             {
                 export.Validate(parsed);
                 LoadedModel loaded = model.Load(parsed, terminal);
@@ -33,7 +33,8 @@ internal static class ModesCommand
                             context,
                             SvgExport.SectionsOf(modal, context.Units)
                         ),
-                    tables => tables.Of(modal, parsed.GetValue(holzer))
+                    tables => tables.Of(modal, parsed.GetValue(holzer)),
+                    cancellation
                 );
                 if (output.Json(parsed))
                 {

@@ -14,7 +14,10 @@ internal static class OutputFile
     {
         if (path is not null && !endings.Any(ending => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase)))
         {
-            throw new UsageException($"error: {option} needs a file name that ends in {endings[0]}, not '{path}'.");
+            throw new UsageException(
+                $"error: {option} needs a file name that ends in "
+                    + $"{string.Join(" or ", endings.Where(ending => ending != ".htm"))}, not '{path}'."
+            );
         }
     }
 

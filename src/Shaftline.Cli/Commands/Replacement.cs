@@ -9,9 +9,6 @@ internal sealed class Replacement(Terminal terminal, InputFiles inputs, bool may
 {
     public const string Flag = "--overwrite";
 
-    public static ExportedFile Report(string path, string page) =>
-        new(path, stream => stream.Write(Encoding.UTF8.GetBytes(page))) { IsOwn = OwnOutputs.IsReport };
-
     /// <summary>Refuses a file that no flag may replace.</summary>
     public void RequireFree(string path)
     {

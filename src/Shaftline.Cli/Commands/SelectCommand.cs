@@ -1,8 +1,10 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using Shaftline.Analysis;
+using Shaftline.Checks;
 using Shaftline.Cli.Screens;
 using Shaftline.Couplings;
+using Shaftline.Formats.Export;
 using Shaftline.Formats.Json;
 using Shaftline.Model;
 using Shaftline.Selection;
@@ -28,18 +30,18 @@ internal static class SelectCommand
             CustomParser = ParseRanking,
         };
         var all = new Option<bool>("--all") { Description = "List every part, not only the leading ones." };
-        var report = new Option<string?>("--report")
-        {
-            Description = "Write a comparison of the leading parts as one HTML file.",
-            HelpName = "FILE.html",
-        };
+
         var command = new Command("select", "Try every catalogue part in the drive, and rank them.")
         {
             coupling,
             by,
             all,
-            report,
         };
+        var documents = new ReportOptions(
+            command,
+            "Write a comparison of the leading parts, as one HTML file or as a PDF.",
+            hasEnquiry: true
+        );
         var apply = new ApplyOption(command);
         var model = new ModelArgument(command);
         var constraintOptions = new ConstraintOptions(command);
@@ -47,18 +49,15 @@ internal static class SelectCommand
         command.SetAction(
             async (parsed, cancellation) =>
             {
-                string? reportPath = parsed.GetValue(report);
-                OutputFile.RequireEnding(report.Name, reportPath, ".html", ".htm");
+                documents.Validate(parsed);
+                var (reportPath, enquiryPath) = (documents.ReportPath(parsed), documents.EnquiryPath(parsed));
                 LoadedModel loaded = model.Load(parsed, terminal, allowOpenCoupling: true);
                 loaded.RequireSpeed();
                 var replacement = new Replacement(
                     terminal,
                     new([loaded], parsed.GetValue<string[]>("--catalog") ?? [])
                 );
-                if (reportPath is not null)
-                {
-                    replacement.RequireFree(reportPath);
-                }
+                Array.ForEach([.. new[] { reportPath, enquiryPath }.OfType<string>()], replacement.RequireFree);
 
                 Catalog catalog = loaded.Parts.All;
                 PartConstraints constraints = constraintOptions.Read(parsed, catalog);
@@ -76,26 +75,50 @@ internal static class SelectCommand
                     List<Candidate> ranked = Selector.Rank(task, parts, parsed.GetValue(by), effort, progress.Step);
                     progress.Say("Working out advice");
                     result = Selector.Advise(task, ranked, withMap: reportPath is not null, effort);
-                    if (reportPath is not null)
-                    {
-                        progress.Say("Comparing the leading parts");
-                        var context = new ReportContext(
+                    List<ExportedFile> files = [];
+                    ReportContext Context() =>
+                        new(
                             Path.GetFileName(loaded.Path),
                             loaded.Sha256,
                             Application.Version,
                             output.Units(parsed),
                             loaded.Warnings
                         );
+                    if (reportPath is not null)
+                    {
+                        progress.Say("Comparing the leading parts");
                         var compared = new ComparedSelection(
                             result,
                             Comparison.Of(task, Comparison.Leaders(ranked), effort),
                             parsed.GetValue(by),
                             constraints
                         );
-                        replacement.Write([
-                            Replacement.Report(reportPath, await SelectionReport.RenderAsync(compared, context)),
-                        ]);
+                        files.Add(
+                            await documents.FileAsync(
+                                parsed,
+                                reportPath,
+                                SelectionReport.Compose(compared, Context()),
+                                cancellation
+                            )
+                        );
                     }
+
+                    if (enquiryPath is not null)
+                    {
+                        Assessment chosen = Comparison
+                            .Of(task, [ranked.First(toApply ?? (_ => true))], effort)[0]
+                            .Assessment;
+                        files.Add(
+                            await documents.FileAsync(
+                                parsed,
+                                enquiryPath,
+                                EnquirySheet.Compose(chosen, result.Coupling, Context()),
+                                cancellation
+                            )
+                        );
+                    }
+
+                    replacement.Write(files);
                 }
 
                 if (output.Json(parsed))
@@ -110,6 +133,7 @@ internal static class SelectCommand
                         parsed.GetValue(all),
                         reportPath
                     );
+                    ExportOptions.Show(terminal, enquiryPath is null ? [] : [$"Enquiry: {enquiryPath}"]);
                 }
 
                 // The model is not changed unless the user has seen why.

@@ -57,7 +57,8 @@ internal static class TransientCommand
                     terminal,
                     other?.File is { } file ? [loaded, file] : [loaded],
                     context => TransientReport.Compose(assessment, modal.Value, comparison, context),
-                    tables => tables.Of(assessment, modal.Value, comparison)
+                    tables => tables.Of(assessment, modal.Value, comparison),
+                    cancellation
                 );
                 if (!output.Json(parsed))
                 {

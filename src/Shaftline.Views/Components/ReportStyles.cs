@@ -12,10 +12,15 @@ internal static class ReportStyles
     {
         using var reader = new StreamReader(typeof(ReportStyles).Assembly.GetManifestResourceStream("report.css")!);
         return reader.ReadToEnd()
-            + $"@page {{ @top-left {{ content: {Quoted(report.Title)}; }} @top-right {{ content: "
-            + $"{Quoted(report.Kind)}; }} @bottom-left {{ content: {Quoted(report.Footer)}; }} }}\n"
+            + $"@page {{ size: {report.Paper}; @top-left {{ content: {Quoted(report.Title)}; }} @top-right {{ content: "
+            + $"{Quoted(Identity(report))}; }} @bottom-left {{ content: {Quoted(report.Footer)}; }} }}\n"
             + "@page :first { @top-left { content: none; } @top-right { content: none; } }\n";
     }
+
+    private static string Identity(ReportDocument report) =>
+        report is { TitleBlock: { Number: [_, ..] number, Revision: var revision }, IsSheet: false }
+            ? Wording.List(number, revision.Length > 0 ? $"revision {revision}" : "")
+            : report.Kind;
 
     // Everything but letters and digits is escaped, so that no title can end the string or the style element.
     private static string Quoted(string text) =>

@@ -1,5 +1,6 @@
 using Shaftline.Formats.Export;
 using Shaftline.Formats.Units;
+using Shaftline.Model;
 using Shaftline.Views.Charts;
 
 namespace Shaftline.Views.Document;
@@ -13,10 +14,32 @@ internal sealed record ReportDocument(
     IReadOnlyList<Fact> Facts,
     string Footer,
     IReadOnlyList<Section> Sections
-);
+)
+{
+    /// <summary>With one, the first printed page holds the title block alone.</summary>
+    public TitleBlock? TitleBlock { get; init; }
+
+    public Paper Paper { get; init; }
+
+    /// <summary>The contents are printed after the first section.</summary>
+    public bool ListsContents { get; init; }
+
+    /// <summary>A sheet of a few pages gives none to its title block.</summary>
+    public bool IsSheet { get; init; }
+
+    /// <summary>What a section is numbered with: 1, 2, … and for appendices A, B, ….</summary>
+    public string NumberOf(Section section) =>
+        Sections.TakeWhile(each => each != section).Count(each => each.IsAppendix == section.IsAppendix) is var before
+        && section.IsAppendix
+            ? $"{(char)('A' + before)}"
+            : Wording.Count(before + 1);
+}
 
 /// <summary>A numbered section. <paramref name="Key"/> is its anchor in the page.</summary>
-internal sealed record Section(string Key, string Title, IReadOnlyList<Block> Blocks);
+internal sealed record Section(string Key, string Title, IReadOnlyList<Block> Blocks)
+{
+    public bool IsAppendix { get; init; }
+}
 
 internal sealed record Fact(string Label, string Value);
 
@@ -32,6 +55,9 @@ internal sealed record Notice(string Title, IReadOnlyList<string> Items, bool Is
 {
     public Notice In(UnitSystem units) => this with { Items = [.. Items.Select(item => ProseUnits.In(units, item))] };
 }
+
+/// <summary>The wording of the plate at each control stand.</summary>
+internal sealed record WarningPlate(IReadOnlyList<string> Lines, string Note) : Block;
 
 internal sealed record FactList(IReadOnlyList<Fact> Facts) : Block;
 
@@ -55,7 +81,11 @@ internal sealed record Table(
     string Note
 ) : Block;
 
-internal sealed record Column(string Title, string Unit, bool IsNumeric);
+internal sealed record Column(string Title, string Unit, bool IsNumeric)
+{
+    /// <summary>The heading that it shares with its neighbours, if any.</summary>
+    public string Group { get; init; } = "";
+}
 
 /// <summary>A table cell, with an optional second line in small print.</summary>
 internal sealed record Cell(string Text, string Detail = "")

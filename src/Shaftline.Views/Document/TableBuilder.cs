@@ -11,7 +11,16 @@ internal sealed class TableBuilder<TRow>(IEnumerable<TRow> source, UnitSystem un
     private readonly List<(Column Column, List<Cell> Cells)> columns = [];
     private readonly Dictionary<Quantity, DisplayUnit> unitsUsed = [];
 
+    private string group = "";
+
     public int Columns => columns.Count;
+
+    /// <summary>The columns that follow stand under this heading.</summary>
+    public TableBuilder<TRow> Under(string heading)
+    {
+        group = heading;
+        return this;
+    }
 
     public TableBuilder<TRow> Text(string title, Func<TRow, Cell> cell) => Add(new(title, "", IsNumeric: false), cell);
 
@@ -96,7 +105,7 @@ internal sealed class TableBuilder<TRow>(IEnumerable<TRow> source, UnitSystem un
         List<Cell> cells = [.. rows.Select(cell)];
         if (cells.Exists(each => each.Text.Length > 0))
         {
-            columns.Add((column, column.IsNumeric ? AlignedOnThePoint(cells) : cells));
+            columns.Add((column with { Group = group }, column.IsNumeric ? AlignedOnThePoint(cells) : cells));
         }
 
         return this;

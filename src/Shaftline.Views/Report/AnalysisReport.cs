@@ -1,4 +1,5 @@
 using Shaftline.Checks;
+using Shaftline.Formats.Units;
 using Shaftline.Model;
 using Shaftline.Views.Document;
 
@@ -12,40 +13,33 @@ internal static class AnalysisReport
     public static Task<string> RenderAsync(Assessment assessment, ReportContext context) =>
         ReportRenderer.RenderAsync(Compose(assessment, context));
 
-    public static ReportDocument Compose(Assessment assessment, ReportContext context)
+    /// <summary>A short report leaves out the details of couplings and events, and the appendices.</summary>
+    public static ReportDocument Compose(Assessment assessment, ReportContext context, bool isShort = false)
     {
+        UnitSystem units = context.Units;
         Section[] sections =
         [
-            new("verdict", "Verdict and checks", [.. VerdictSection.Blocks(assessment, context)]),
-            new("system", "Mass-elastic system", [.. SystemSection.Blocks(assessment.Modal, context.Units)]),
-            new("excitation", "Excitation and loads", [.. ExcitationSection.Blocks(assessment.Drive, context.Units)]),
-            new("modes", "Natural frequencies", [.. ModesSection.Blocks(assessment.Modal, context.Units)]),
-            new("criticals", "Critical speeds", [.. CriticalsSection.Blocks(assessment, context.Units)]),
-            new("cases", "Cases", [.. CasesSection.Blocks(assessment, context.Units)]),
-            new("response", "Torque, stress and heat", [.. ResponseSection.Blocks(assessment, context.Units)]),
-            .. assessment.Couplings.Select(
-                (coupling, index) =>
-                    new Section(
-                        $"coupling{Wording.Count(index + 1)}",
-                        $"Coupling: {coupling.Fitted.Name}",
-                        [.. CouplingSection.Blocks(assessment, coupling, context.Units)]
-                    )
-            ),
-            new("governor", "Governor", [.. GovernorReport.Blocks(assessment, context.Units)]),
-            new("motion", "Angular motion", [.. MotionSection.Blocks(assessment, context.Units)]),
+            new("summary", "Summary", [.. SummarySection.Blocks(assessment, units)]),
             new(
-                "robustness",
-                RobustnessSection.Title(assessment),
-                [.. RobustnessSection.Blocks(assessment, context.Units)]
+                "verdict",
+                "Checks",
+                [.. VerdictSection.Blocks(assessment, context).Where(block => block is not VerdictPanel)]
             ),
             new(
-                "events",
-                "Events",
-                [.. EventsSection.Blocks(assessment.Drive, assessment.Events, assessment.Checks, context.Units)]
+                "system",
+                "Mass-elastic system",
+                [.. SystemSection.Blocks(assessment.Modal, units), .. LimitTables.Blocks(assessment.Drive, units)]
             ),
-            new("basis", "Assumptions and record", [.. BasisSection.Blocks(assessment, context)]),
+            new("excitation", "Excitation and loads", [.. ExcitationSection.Blocks(assessment.Drive, units)]),
+            new("modes", "Natural frequencies", [.. ModesSection.Blocks(assessment.Modal, units)]),
+            new("criticals", "Critical speeds", [.. CriticalsSection.Blocks(assessment, units)]),
+            new("response", "Torque, stress and heat", [.. ResponseSection.Blocks(assessment, units)]),
+            .. isShort ? [] : Details(assessment, units),
+            new("basis", "Assumptions and record", [.. BasisSection.Blocks(assessment, context, isWhole: isShort)]),
+            .. isShort ? [] : Appendices(assessment, units).Select(section => section with { IsAppendix = true }),
         ];
-        return Frame("Torsional vibration analysis", assessment.Drive, context, sections);
+        ReportDocument report = Frame("Torsional vibration analysis", assessment.Drive, context, sections);
+        return IssuedWording.Of(report, assessment.Drive) with { ListsContents = true };
     }
 
     /// <summary>
@@ -64,10 +58,42 @@ internal static class AnalysisReport
                     .Where(section => section.Blocks.Count > 0)
                     .Select(section => section with { Blocks = [.. section.Blocks.Select(InUnits)] }),
             ]
-        );
+        )
+        {
+            TitleBlock = drive.Document,
+            Paper = drive.Document?.Paper ?? Paper.A4,
+        };
 
         Block InUnits(Block block) => block is Notice notice ? notice.In(context.Units) : block;
     }
+
+    private static IEnumerable<Section> Details(Assessment assessment, UnitSystem units) =>
+        [
+            .. assessment.Couplings.Select(
+                (coupling, index) =>
+                    new Section(
+                        $"coupling{Wording.Count(index + 1)}",
+                        $"Coupling: {coupling.Fitted.Name}",
+                        [.. CouplingSection.Blocks(assessment, coupling, units)]
+                    )
+            ),
+            new("governor", "Governor", [.. GovernorReport.Blocks(assessment, units)]),
+            new("motion", "Angular motion", [.. MotionSection.Blocks(assessment, units)]),
+            new("robustness", RobustnessSection.Title(assessment), [.. RobustnessSection.Blocks(assessment, units)]),
+            new(
+                "events",
+                "Events",
+                [.. EventsSection.Blocks(assessment.Drive, assessment.Events, assessment.Checks, units)]
+            ),
+        ];
+
+    private static IEnumerable<Section> Appendices(Assessment assessment, UnitSystem units) =>
+        [
+            new("cases", "Cases", [.. CasesSection.Blocks(assessment, units)]),
+            new("harmonics", "Harmonics as used", [.. HarmonicsAppendix.Blocks(assessment, units)]),
+            new("holzer", "Holzer tables", [.. HolzerAppendix.Blocks(assessment.Modal, units)]),
+            new("speeds", "Results by speed", [.. SpeedsAppendix.Blocks(assessment, units)]),
+        ];
 
     private static IEnumerable<Fact> Facts(Drive drive, ReportContext context)
     {

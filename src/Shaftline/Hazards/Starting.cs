@@ -69,12 +69,16 @@ internal sealed class Starting() : Hazard(HazardKind.Start, "starting")
     protected override IEnumerable<DriveEvent> Events(Drive drive, IReadOnlyList<(string? Case, Drive Train)> trains)
     {
         Motor[] motors = [.. OnTheLine(drive)];
-        return from motor in motors
+        IEnumerable<DriveEvent> alone =
+            from motor in motors
             where !IsWaived(drive, motor.Name) && StartOf(drive, motor) is null
             select new DriveEvent(
                 motors.Length > 1 ? $"start of {motor.Name}" : "start",
                 new MotorStart(motor.Name, null) { StandIn = drive.Machines.Contains(motor) ? null : motor }
             );
+        return alone.Concat(
+            Joint(drive, motors.Where(motor => drive.Machines.Contains(motor) && !IsWaived(drive, motor.Name)))
+        );
     }
 
     protected override IEnumerable<Coverage> Cover(Drive drive, Examined examined)
@@ -90,6 +94,27 @@ internal sealed class Starting() : Hazard(HazardKind.Start, "starting")
             : Entry(drive, name, ByBound, examined.Passage ? null : NoPeakRating);
         }
     }
+
+    /// <summary>
+    /// Motors that are alike may be switched on as one, unless a start of theirs says whether they are.
+    /// </summary>
+    private static IEnumerable<DriveEvent> Joint(Drive drive, IEnumerable<Motor> motors) =>
+        from alike in motors
+            .Select(motor => new MotorStart(motor.Name, null).AlikeIn(drive))
+            .DistinctBy(alike => alike.Min(motor => motor.Name))
+        let stated = alike.Select(motor => StartOf(drive, motor)).OfType<DriveEvent>().ToArray()
+        where alike.Length > 1 && stated.All(run => run is { Kind: MotorStart { Together: null }, Case: null })
+        let like = stated.FirstOrDefault() ?? new DriveEvent("", new MotorStart(alike[0].Name, null))
+        select new DriveEvent(
+            $"joint start of {string.Join(" and ", alike.Select(motor => motor.Name))}",
+            (MotorStart)like.Kind with
+            {
+                Together = true,
+            }
+        )
+        {
+            Load = like.Load,
+        };
 
     /// <summary>Beside an engine a motor is switched in at speed, and does not start the drive.</summary>
     private static IEnumerable<Motor> OnTheLine(Drive drive) =>
@@ -123,6 +148,9 @@ internal sealed class Starting() : Hazard(HazardKind.Start, "starting")
 
     private static DriveEvent? StartOf(Drive drive, Motor motor) =>
         drive.Events.FirstOrDefault(run =>
-            !run.IsAbnormal && run.Kind is MotorStart start && start.MachineIn(drive)?.Name == motor.Name
+            !run.IsAbnormal
+            && run.Kind is MotorStart start
+            && start.MachineIn(drive) is { } own
+            && (own.Name == motor.Name || (start.Together == true && start.AlikeIn(drive).Contains(motor)))
         );
 }

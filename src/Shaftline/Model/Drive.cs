@@ -8,6 +8,8 @@ internal sealed record Drive
 
     public string Title { get; init; } = "";
 
+    public TitleBlock? Document { get; init; }
+
     /// <summary>The continuous running range. Natural frequencies need none.</summary>
     public SpeedRange? Speed { get; init; }
 

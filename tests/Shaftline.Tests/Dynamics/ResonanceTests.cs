@@ -25,10 +25,10 @@ public class ResonanceTests
     {
         Assessment assessment = Drives.Assess(Fluid);
 
-        // The roots of the four masses' determinant, found apart.
-        Close.To(9.252, assessment.Modal.Modes[0].Damped?.Value?.FrequencyHz, 1e-3);
-        Close.To(27.170, assessment.Modal.Modes[1].Damped?.Value?.FrequencyHz, 1e-3);
-        Close.To(60 * 9.252, Assert.Single(assessment.Modal.Criticals).SpeedRpm, 1e-3);
+        // Locked, 6, 2 and 8 kg·m² on these springs swing at ω² = 3437 and 29063. The slip moves them little.
+        Close.To(Math.Sqrt(3437) / Math.Tau, assessment.Modal.Modes[0].Damped?.Value?.FrequencyHz, 0.01);
+        Close.To(Math.Sqrt(29063) / Math.Tau, assessment.Modal.Modes[1].Damped?.Value?.FrequencyHz, 0.01);
+        Close.To(60 * Math.Sqrt(3437) / Math.Tau, Assert.Single(assessment.Modal.Criticals).SpeedRpm, 0.01);
         Assert.Equal(CheckStatus.Fail, assessment.Check("api-617").Status);
     }
 

@@ -13,6 +13,13 @@ internal static class ModelSection
         keys.Optional("format", Whole, "The version of the file format: 1.", "version");
         keys.Optional("units", UnitsSection.Kind, "What bare numbers mean in this file.");
         var title = keys.Optional("title", Text, "The heading of the report.", "name", "description");
+        var document = keys.Optional(
+            "document",
+            DocumentSection.Kind,
+            "The title block of the report.",
+            "report",
+            "title-block"
+        );
         var speed = keys.Optional(
             "speed",
             SpeedSection.Kind,
@@ -162,6 +169,7 @@ internal static class ModelSection
         return keys.Build(fields => new Drive
         {
             Title = fields.Get(title) ?? "",
+            Document = fields.Get(document),
             Speed = fields.Get(speed)?.Range,
             SpeedAt = fields.Get(speed)?.At,
             StatedAmbientCelsius = fields.Get(ambient),

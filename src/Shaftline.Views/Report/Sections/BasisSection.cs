@@ -8,8 +8,12 @@ namespace Shaftline.Views.Report;
 /// <summary>The assumptions, and what identifies this run.</summary>
 internal static class BasisSection
 {
-    public static IEnumerable<Block> Blocks(Assessment assessment, ReportContext context)
+    /// <summary>
+    /// Unless it <paramref name="isWhole"/>, the couplings' and events' own are left to their sections.
+    /// </summary>
+    public static IEnumerable<Block> Blocks(Assessment assessment, ReportContext context, bool isWhole = false)
     {
+        assessment = isWhole ? assessment with { Couplings = [], Events = [] } : assessment;
         List<Assumption> assumptions = [.. assessment.Assumptions.Concat(assessment.Modal.Assumptions).Distinct()];
         List<Assumption> ofCouplings =
         [

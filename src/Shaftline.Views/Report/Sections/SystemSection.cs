@@ -33,12 +33,21 @@ internal static class SystemSection
             .Text("Mass", row => row.Mass.Name)
             .Number("Inertia", Quantity.Inertia, row => row.Mass.Inertia)
             .Figures("Speed ratio", row => geared ? Wording.Plain(row.Mass.SpeedRatio) : "")
+            .Number("Referred inertia", Quantity.Inertia, row =>
+                geared ? row.Mass.Inertia * Math.Pow(row.Mass.SpeedRatio, 2) : null
+            )
             .Figures("Damping to ground", row =>
                 Stated(modal.Drive.Masses[row.Index].Damping, value => Wording.Value(value, Quantity.Damping, units))
             )
             .Titled(
                 "Masses",
                 "Values are actual, each on its own shaft."
+                    + (
+                        geared
+                            ? $" Referred ones are multiplied by the square of the speed "
+                                + $"ratio to {modal.Drive.ReferenceMass}."
+                            : ""
+                    )
                     + (
                         modal.Drive.Couplings.Any(coupling => new FittedCoupling(coupling).AddedInertia is not null)
                             ? " Inertias include the coupling halves."
@@ -121,6 +130,15 @@ internal static class SystemSection
                         ? row.Properties.Stiffness
                         : null,
                 row => row.Element.StiffnessVariation is null ? "" : "first of its table"
+            )
+            .Number("Referred", Quantity.Stiffness, row =>
+                row.Properties
+                    is {
+                        SpeedRatio: not 1 and var ratio,
+                        Stiffness: > 0 and < double.PositiveInfinity and var stiffness
+                    }
+                    ? stiffness * ratio * ratio
+                    : null
             )
             .Figures("Damping", row =>
                 row.Element is Coupling coupling

@@ -45,7 +45,7 @@ internal static class VerdictSection
         ];
     }
 
-    private static string MeaningOf(Verdict verdict) =>
+    public static string MeaningOf(Verdict verdict) =>
         verdict switch
         {
             Verdict.Pass => "Every limit that applies is met.",
@@ -54,7 +54,16 @@ internal static class VerdictSection
             _ => "No limit applies to this model.",
         };
 
-    public static IEnumerable<Fact> Facts(Assessment assessment, UnitSystem units)
+    public static IEnumerable<Fact> Facts(Assessment assessment, UnitSystem units) =>
+        [
+            .. Governing(assessment, units),
+            .. Conditions(assessment),
+            .. Questions(assessment, units),
+            .. Coverage(assessment, units),
+        ];
+
+    /// <summary>The check that decides, and then how all of them came out.</summary>
+    public static IEnumerable<Fact> Governing(Assessment assessment, UnitSystem units)
     {
         if (assessment.Governing is { } check)
         {
@@ -91,13 +100,6 @@ internal static class VerdictSection
                 "Checks",
                 "None. The results below are held against no limit, so they do not show that the drive is safe."
             );
-        }
-
-        foreach (
-            Fact fact in Conditions(assessment).Concat(Questions(assessment, units)).Concat(Coverage(assessment, units))
-        )
-        {
-            yield return fact;
         }
     }
 
@@ -157,7 +159,7 @@ internal static class VerdictSection
             _ => "not judged",
         };
 
-    private static IEnumerable<Block> Checks(Assessment assessment, UnitSystem units) =>
+    public static IEnumerable<Block> Checks(Assessment assessment, UnitSystem units) =>
         new TableBuilder<Check>(assessment.Checks, units)
             .Text("Element", check => check.Element)
             .Text("Check", check => new Cell(check.Title, $"{Wording.Of(check.Basis)}: {check.Source}"))

@@ -18,8 +18,13 @@ internal sealed class Bodies
     {
         inertias = state.Inertias;
         prescribed = scenario.Prescribed;
-        DriverShares = scenario.SoleDriver is { } sole
-            ? [.. inertias.Select((_, node) => node == network.NodeOf(sole) ? 1.0 : 0)]
+        DriverShares = scenario.Starters is { } starters
+            ?
+            [
+                .. inertias.Select(
+                    (_, node) => starters.Where(each => node == network.NodeOf(each.Mass)).Sum(each => each.Share)
+                ),
+            ]
             : means.DriverShares();
         int? clutch = scenario.Engagement is { } engagement
             ? network.FirstLink(

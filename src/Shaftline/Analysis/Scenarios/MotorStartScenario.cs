@@ -38,7 +38,9 @@ internal static class MotorStartScenario
             line = Math.Tau * lineHz,
             pairs = poles / 2.0,
             synchronous = line / pairs / ratio;
-        double unit = ratio * motor.RatedTorque(drive.Speed!.RatedRpm * ratio) * Math.Pow(start.Voltage ?? 1, 2);
+        Motor[] motors = start.Together == true ? start.AlikeIn(drive) : [motor];
+        double ratedRpm = drive.Speed!.RatedRpm * ratio;
+        double unit = ratio * motors.Sum(each => each.RatedTorque(ratedRpm)) * Math.Pow(start.Voltage ?? 1, 2);
         double nearlyUp = NearlyUp * Math.Min(synchronous, Rpm.ToRadiansPerSecond(drive.Speed.RatedRpm)),
             from = stated.InitialRpm ?? 0;
         Curve mean = ToSynchronousSpeed(start.MeanTorque ?? AssumedCurve(), 60 * lineHz / pairs);
@@ -85,7 +87,7 @@ internal static class MotorStartScenario
             Duration = duration,
             InitialRpm = from,
             Loading = loading,
-            SoleDriver = motor.At,
+            Starters = [.. motors.Select(each => (each.At, each.RatedPower / motors.Sum(all => all.RatedPower)))],
             Drivers = (in Moment moment, in Demand _) =>
                 Mean(moment)
                 + (
@@ -108,7 +110,9 @@ internal static class MotorStartScenario
                 new(
                     stated.Name,
                     Basis.Method,
-                    Invariant($"'{motor.Name}' alone drives, with the torque of its table at the ")
+                    Phrases.List(motors.Select(each => each.Name), "and")
+                        + (motors.Length > 1 ? " are switched on together, each" : " alone drives,")
+                        + " with the torque of its table at the "
                         + Invariant($"drive's mean speed, and reaches {reached:0} rpm in {duration:G3} s. ")
                         + "The field adds no stiffness or damping."
                 ),

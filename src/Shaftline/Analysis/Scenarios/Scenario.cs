@@ -40,8 +40,8 @@ internal sealed record Scenario
     /// </summary>
     public double? UsualFuelStop { get; init; }
 
-    /// <summary>The mass that takes all of the drivers' torque; null if they share it as in steady running.</summary>
-    public string? SoleDriver { get; init; }
+    /// <summary>The masses that take the drivers' torque, each with its share; null for as in steady running.</summary>
+    public IReadOnlyList<(string Mass, double Share)>? Starters { get; init; }
 
     /// <summary>
     /// Engines give their no-load excitation and compressors are unloaded at every speed, not only below the running

@@ -27,7 +27,12 @@ internal static class StartChecks
                 Limit = drive.Speed!.RatedRpm,
                 Note =
                     Invariant($"The motor stalls at {stall:0} rpm, where the load takes all of its torque. ")
-                    + Invariant($"Check 'mean-torque', 'voltage' and the 'load' in the start."),
+                    + Invariant($"Check 'mean-torque', 'voltage' and the 'load' in the start.")
+                    + (
+                        start.Together is null && start.AlikeIn(drive).Length > 1
+                            ? " If the motors start as one, add 'together: true'."
+                            : ""
+                    ),
             };
         }
     }

@@ -26,8 +26,35 @@ internal static class Passages
             return;
         }
 
-        var simulated = EventPlan.Passages(drive, judge.OperatingCase);
         var bound = new RunUpBound(judge.Problem, judge.WatchedIn(passing));
+        if (!IsStatedDeclutched(judge, isStart: true))
+        {
+            ExamineStart(judge, bound);
+        }
+
+        if (!IsStatedDeclutched(judge, isStart: false) && MayExceedInCoasting(judge, bound))
+        {
+            AskForStop(judge);
+        }
+    }
+
+    /// <summary>The model's own start, or stop, has a clutch out that is in here.</summary>
+    private static bool IsStatedDeclutched(TrainJudge judge, bool isStart)
+    {
+        Drive whole = judge.Rules.Context.Whole.Drive;
+        return whole.Events.Any(run =>
+            run is { IsImplied: false, IsAbnormal: false }
+            && (run.Kind is SpeedRamp ramp ? ramp.IsRising == isStart : isStart && run.Kind is MotorStart)
+            && whole.Cases.Any(each =>
+                each.Name == run.Case
+                && judge.Problem.Drive.Clutches.Any(clutch => each.OpenClutches.Contains(clutch.Name))
+            )
+        );
+    }
+
+    private static void ExamineStart(TrainJudge judge, RunUpBound bound)
+    {
+        var simulated = EventPlan.Passages(judge.Problem.Drive, judge.OperatingCase);
         bool needsRunUp = simulated.Count == 0 && bound.IsOutrunByAcceleration();
         foreach (
             Conditions each in CasePlan.Passages(judge.Problem, judge.Rules.CouplingStates, judge.Stated, simulated)
@@ -37,17 +64,12 @@ internal static class Passages
             bool isExceeded = results.Exists(result =>
                 result.Points.Any(point => point.Utilisations.Any(used => used > 1))
             );
-            bool isSimulated = each.Speeds!.MaxRpm > SpeedRampScenario.SlowestRpm(drive);
+            bool isSimulated = each.Speeds!.MaxRpm > SpeedRampScenario.SlowestRpm(judge.Problem.Drive);
             needsRunUp |= isSimulated && (isExceeded || !results.TrueForAll(bound.Holds));
             if (!isExceeded)
             {
                 judge.Enter(each, results);
             }
-        }
-
-        if (MayExceedInCoasting(judge, bound))
-        {
-            AskForStop(judge);
         }
 
         if (needsRunUp)

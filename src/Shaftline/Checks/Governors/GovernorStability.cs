@@ -13,6 +13,9 @@ internal static class GovernorStability
 {
     private const int SpeedSteps = 4;
 
+    // Nearer its limit than this, a swing grows slowly enough for an event to show it.
+    private const double FarUnstable = 0.85;
+
     public static void Examine(TrainJudge judge)
     {
         bool isFull = judge.Ledger.Depth == Depth.Full;
@@ -40,11 +43,11 @@ internal static class GovernorStability
         }
     }
 
-    /// <summary>The failed checks of governors that hunt at a speed; none if they are stable there.</summary>
+    /// <summary>The failed checks of governors that hunt badly at a speed; none otherwise.</summary>
     public static IEnumerable<Check> Hunting(SteadyProblem problem, Conditions conditions, double speedRpm)
     {
         var loop = new GovernorLoop(problem, GovernorLoop.SolverFor(problem), conditions, speedRpm);
-        return loop.WithDroop.LimitingFactor() is <= 1 and var factor
+        return loop.WithDroop.LimitingFactor() is < FarUnstable and var factor
             ? GovernorChecks.Of(problem.Drive.Governors, [new(conditions, speedRpm, loop, factor, null)])
             : [];
     }

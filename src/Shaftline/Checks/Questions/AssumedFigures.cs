@@ -21,7 +21,6 @@ internal static class AssumedFigures
             .. GovernorRanges.Of(stated.Drive),
             .. EventRanges.Of(trials, context),
             .. LimitRanges.Of(context),
-            .. SteelRanges.Of(context),
         ];
     }
 }

@@ -28,6 +28,14 @@ internal static class NextSteps
             yield return GiveDamping;
         }
 
+        if (
+            assessment.Governing is { Status: CheckStatus.Fail } worst
+            && StrongerSteel(assessment.Drive, worst) is { } steel
+        )
+        {
+            yield return steel;
+        }
+
         switch (assessment.Governing)
         {
             case null:
@@ -93,6 +101,17 @@ internal static class NextSteps
                 + "add a 'motor-start' event with its 'voltage'.";
         }
 
+        if (
+            assessment.Drive.Clutches.Count > 0
+            && assessment.Events.Any(run =>
+                run.Event is { Case: null, Kind: SpeedRamp or MotorStart } && run.Event.Name == check.Event
+            )
+        )
+        {
+            yield return $"'{check.Event}' is judged with every clutch in. If the drive starts and stops "
+                + "declutched, give it those events in a 'case' that opens the clutch.";
+        }
+
         bool isBarred = assessment.BarredRanges.Any(range =>
             range.OnlyIn is null && range.Contains(check.SpeedRpm ?? 0)
         );
@@ -102,6 +121,19 @@ internal static class NextSteps
                 + $"speeds, give it 'allow-barring: true'.";
         }
     }
+
+    private static string? StrongerSteel(Drive drive, Check check) =>
+        check is { Rule: "stress", Source: KoreanRegister.Source, Utilisation: { } used }
+        && drive.Shafts.Any(shaft =>
+            shaft.Name == check.Element && shaft.Limit is null or { Tensile: null, Rule: not ShaftRule.IacsM68 }
+        )
+        && KoreanRegister.TensileFor(used) is { } tensile
+            ? Invariant($"The limit of '{check.Element}' is the rule's for plain steel. It is met by ")
+                + Invariant($"{(tensile > KoreanRegister.CarbonTensile ? "an alloy " : "a ")}")
+                + Invariant(
+                    $"steel of {Math.Ceiling(tensile / 1e6)} MPa: give its 'tensile' and 'steel' under 'limit'."
+                )
+            : null;
 
     private static string[] MostStressedWithoutLimit(Assessment assessment) =>
         [

@@ -8,12 +8,20 @@ internal static class KoreanRegister
 {
     public const string Source = "Korean Register";
     public const double BaseTensile = 440e6;
-    public const double BaseYield = 225e6;
+
     public const double CarbonTensile = 590e6;
-    public const double AlloyTensile = 835e6;
+
+    private const double AlloyTensile = 835e6;
+    private const double BaseYield = 225e6;
 
     private const double Megapascal = 1e6;
     private const double Rounding = 1e-12;
+
+    /// <summary>
+    /// The strength that raises a continuous limit by a factor; null if the rule allows none so high.
+    /// </summary>
+    public static double? TensileFor(double factor) =>
+        BaseTensile * (1 + (1.5 * (factor - 1))) is <= AlloyTensile and var tensile ? tensile : null;
 
     public static StressRule MainCrankshaft(Shaft shaft, StatedShaftLimit limit, Engine? engine)
     {

@@ -52,7 +52,31 @@ internal sealed record MotorStart(string? Machine, Curve? MeanTorque) : MachineE
     /// <summary>Over rated voltage.</summary>
     public double? Voltage { get; init; }
 
+    /// <summary>Whether the motors that are alike are switched on with it; null if the model does not say.</summary>
+    public bool? Together { get; init; }
+
     public override string Title => "motor start";
+
+    /// <summary>Its motor and the others on the line that are of its kind and speed.</summary>
+    public Motor[] AlikeIn(Drive drive)
+    {
+        Motor own = MachineIn(drive)!;
+        var ratios = new SpeedRatios(drive);
+        return
+        [
+            own,
+            .. drive
+                .Machines.OfType<Motor>()
+                .Where(other =>
+                    other is { Converter: null, Role: MachineRole.Driver }
+                    && other.Name != own.Name
+                    && (other.IsSynchronous, other.Poles, other.LineFrequencyHz)
+                        == (own.IsSynchronous, own.Poles, own.LineFrequencyHz)
+                    && ratios.Reaches(other.At)
+                    && Math.Abs((ratios[other.At] / ratios[own.At]) - 1) < 0.02
+                ),
+        ];
+    }
 }
 
 /// <summary>A fault at a machine's terminals. <paramref name="Reactance"/> is subtransient, per unit.</summary>

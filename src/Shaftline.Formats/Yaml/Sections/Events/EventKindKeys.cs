@@ -55,8 +55,14 @@ internal static class EventKindKeys
         );
         var decay = keys.Optional("decay", Number(Quantity.Time), "The time constant of the switching torque.");
         var voltage = keys.Optional("voltage", Number(Quantity.Fraction), "The supply's voltage, over rated voltage.");
+        var together = keys.Optional(
+            "together",
+            Flag,
+            "Whether the other motors of its kind and speed are switched on with it."
+        );
         return fields => new MotorStart(fields.Get(machine), fields.Get(mean))
         {
+            Together = fields.Get(together),
             PulsatingTorque = fields.Get(pulsating),
             SwitchingTorque = fields.Get(switching),
             Decay = fields.Get(decay),

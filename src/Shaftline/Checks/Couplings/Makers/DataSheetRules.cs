@@ -33,7 +33,7 @@ internal sealed class DataSheetRules(RuleContext context, int index) : CouplingR
         findings.Checks.AddRange(Given(Ratings.MaxSpeedRpm, [SpeedCheck(Ratings.MaxSpeedRpm)]));
 
     /// <summary>
-    /// Without a vibratory rating, what the mean torque leaves of the rated one is taken as safe, or a quarter of it.
+    /// No kind of coupling is rated for a vibratory torque above its rated torque.
     /// </summary>
     private IEnumerable<SweptLimit> StandInForVibration()
     {
@@ -47,8 +47,8 @@ internal sealed class DataSheetRules(RuleContext context, int index) : CouplingR
             yield return Context.Limit(
                 Fitted.Name,
                 Measure.VibratoryTorque,
-                point => Math.Max(rated / 4, rated - point.Elements[Element].MeanTorque),
-                "what its rated torque leaves, for want of a vibratory rating",
+                rated,
+                "its rated torque, for want of a vibratory rating",
                 Basis.Assumed
             ) with
             {
