@@ -73,8 +73,7 @@ internal static class AnalyzeCommand
 
     private static string Enquired(LoadedModel loaded, string? named)
     {
-        IReadOnlyList<Coupling> couplings = loaded.Drive.Couplings;
-        string[] names = [.. couplings.Select(coupling => coupling.Name)];
+        string[] names = [.. loaded.Drive.Couplings.Select(coupling => coupling.Name)];
         string? problem =
             names.Length == 0 ? "The model has no coupling to enquire about."
             : named is not null
@@ -83,7 +82,7 @@ internal static class AnalyzeCommand
                         ? null
                         : $"There is no coupling called {Phrases.Quote(named)}. {NearMiss.Suggest(named, names)}"
                 )
-            : couplings.DistinctBy(coupling => coupling.Part?.Name ?? coupling.Name).Count() > 1
+            : EnquirySheet.Subjects(loaded.Drive).Length > 1
                 ? $"Say with --coupling which the enquiry is for: {Phrases.List(names, "or")}."
             : null;
         return problem is null ? named ?? names[0] : throw new UsageException($"{loaded.Path}: error: {problem}");

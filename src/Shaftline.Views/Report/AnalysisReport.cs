@@ -17,6 +17,7 @@ internal static class AnalysisReport
     public static ReportDocument Compose(Assessment assessment, ReportContext context, bool isShort = false)
     {
         UnitSystem units = context.Units;
+        isShort |= assessment.Drive.Document?.IsShort == true;
         Section[] sections =
         [
             new("summary", "Summary", [.. SummarySection.Blocks(assessment, units)]),
@@ -60,7 +61,7 @@ internal static class AnalysisReport
             ]
         )
         {
-            TitleBlock = drive.Document,
+            TitleBlock = drive.Document is { SaysNothing: false } ? drive.Document : null,
             Paper = drive.Document?.Paper ?? Paper.A4,
         };
 

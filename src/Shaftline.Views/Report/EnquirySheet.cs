@@ -11,6 +11,16 @@ namespace Shaftline.Views.Report;
 /// <summary>What a coupling's maker needs to confirm a selection, and is asked to confirm.</summary>
 internal static class EnquirySheet
 {
+    /// <summary>The first coupling of each part, since each part has a sheet of its own.</summary>
+    public static string[] Subjects(Drive drive) =>
+        [
+            .. drive
+                .Couplings.DistinctBy(coupling =>
+                    (coupling.Part?.Name, coupling.Part is null ? coupling.Name : coupling.Mounting)
+                )
+                .Select(coupling => coupling.Name),
+        ];
+
     /// <summary>For a coupling, and any others of the same part.</summary>
     public static ReportDocument Compose(Assessment assessment, string coupling, ReportContext context)
     {

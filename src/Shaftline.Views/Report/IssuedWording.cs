@@ -103,12 +103,15 @@ internal sealed partial class IssuedWording(Drive drive)
 
     // A key in brackets, the keys that a question names, and a last clause that says what to type.
     [GeneratedRegex(
-        @" \('[^']+'\)|(?<path>, (describe it under 'motors', )?and state '[^']+'( and '[^']+')*)|; '[^']+' " + "(changes|adds) it|(:|;|, so|, and) (give|add|ask|state|describe|see)\b(?:[^.']|'[^']*'|')*?(?=\.( |$))"
+        @" \('[^']+'\)|; '[^']+' (changes|adds) it"
+            + @"|(?<path>(, describe it under 'motors')|(, add the event '[^']+')|, and state '[^']+'( and '[^']+')*)"
+            + @"|(:|;|, so|, and) (give|add|ask|state|describe|see)\b.*?(?=\.( |$))"
     )]
     private static partial Regex Aside();
 
     [GeneratedRegex(
-        @"^([^']*: )?(Add|Give|State|Describe|Mark|Widen|Name|Say|Check|Lengthen|Lower|Use|To " + "judge|If|For an?|Its history)\b"
+        @"^([^']*: )?(Add|Give|State|Describe|Mark|Widen|Name|Say|Check|Lengthen|Lower|Use|To judge|If|For an?"
+            + @"|Its history)\b"
     )]
     private static partial Regex Advice();
 }

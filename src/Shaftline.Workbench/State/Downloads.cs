@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Reflection;
 using System.Text;
 using Shaftline.Analysis;
@@ -30,6 +31,46 @@ internal sealed class Downloads(Workspace workspace, OpenFile file)
             cancellation
         );
 
+    public Task<Download> PdfAsync(CancellationToken cancellation)
+    {
+        var printer = new PdfPrinter(InstalledBrowser.Find(Environment.GetEnvironmentVariable));
+        return MakeAsync(
+            async (assessment, context) =>
+                new(
+                    Path.ChangeExtension(context.FileName, ".pdf"),
+                    await printer.PrintAsync(await AnalysisReport.RenderAsync(assessment, context), cancellation)
+                ),
+            cancellation
+        );
+    }
+
+    /// <summary>One sheet, or an archive of them if the couplings are of several parts.</summary>
+    public Task<Download> EnquiryAsync(CancellationToken cancellation) =>
+        MakeAsync(
+            async (assessment, context) =>
+            {
+                string stem = $"{Path.GetFileNameWithoutExtension(context.FileName)}-enquiry";
+                var names = new UniqueNames();
+                List<Download> sheets = [];
+                foreach (string coupling in EnquirySheet.Subjects(assessment.Drive))
+                {
+                    string page = await ReportRenderer.RenderAsync(EnquirySheet.Compose(assessment, coupling, context));
+                    sheets.Add(new(names.File($"{stem} {coupling}", ".html"), Encoding.UTF8.GetBytes(page)));
+                }
+
+                return sheets switch
+                {
+                    [] => throw new InputException(
+                        "The model has no coupling to enquire about.",
+                        "Add one under Couplings."
+                    ),
+                    [var only] => only,
+                    _ => new($"{stem}.zip", Zipped(sheets)),
+                };
+            },
+            cancellation
+        );
+
     public Task<Download> WorkbookAsync(CancellationToken cancellation) =>
         MakeAsync(
             (assessment, context) =>
@@ -59,6 +100,21 @@ internal sealed class Downloads(Workspace workspace, OpenFile file)
             $"{Path.GetFileNameWithoutExtension(document.FileName)}-selection.html",
             Encoding.UTF8.GetBytes(await SelectionReport.RenderAsync(selection, ContextOf(document)))
         );
+
+    private static byte[] Zipped(IEnumerable<Download> files)
+    {
+        using var stream = new MemoryStream();
+        using (var zip = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true))
+        {
+            foreach (Download each in files)
+            {
+                using Stream entry = zip.CreateEntry(each.Name).Open();
+                entry.Write(each.Bytes);
+            }
+        }
+
+        return stream.ToArray();
+    }
 
     private ReportContext ContextOf(ModelDocument document)
     {

@@ -7,7 +7,7 @@ namespace Shaftline.Hazards;
 /// </summary>
 internal sealed class GeneratorShortCircuit() : Hazard(HazardKind.ShortCircuit, "short circuit")
 {
-    private const string NotAsked = "Add a 'short-circuit' event with the generator's reactance to judge it.";
+    private const string NotAsked = "The generator's reactance is not given. Add a 'short-circuit' event to judge it.";
 
     protected override IEnumerable<Coverage> Cover(Drive drive, Examined examined) =>
         drive

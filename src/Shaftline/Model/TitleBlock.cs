@@ -23,6 +23,14 @@ internal sealed record TitleBlock
     public IReadOnlyList<(string Name, string MakeAndType)> Machines { get; init; } = [];
 
     public Paper Paper { get; init; }
+
+    /// <summary>The report leaves out the details and the appendices.</summary>
+    public bool IsShort { get; init; }
+
+    public bool SaysNothing =>
+        Logo is null
+        && Machines.Count == 0
+        && string.Concat(Company, Project, Number, Revision, Date, Author, CheckedBy).Length == 0;
 }
 
 internal sealed record Logo(string MediaType, ReadOnlyMemory<byte> Bytes);

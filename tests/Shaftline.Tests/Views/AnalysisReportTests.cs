@@ -21,12 +21,13 @@ public sealed partial class AnalysisReportTests
     );
 
     [Fact]
-    public async Task TheVerdictComesFirstAndTheRecordLast()
+    public async Task TheSummaryComesFirstAndTheAppendicesLast()
     {
         string html = await Render(ReportDrives.TwoMasses());
 
         Assert.Equal(
             [
+                "summary",
                 "verdict",
                 "system",
                 "excitation",
@@ -37,6 +38,9 @@ public sealed partial class AnalysisReportTests
                 "motion",
                 "robustness",
                 "basis",
+                "harmonics",
+                "holzer",
+                "speeds",
             ],
             SectionKey().Matches(html).Select(match => match.Groups[1].Value)
         );

@@ -28,6 +28,7 @@ internal static class DocumentSection
             "equipment"
         );
         var paper = keys.Optional("paper", Word(("a4", Paper.A4), ("letter", Paper.Letter)), "The size of the page.");
+        var isShort = keys.Optional("short", Flag, "Whether the report leaves out the details and the appendices.");
         return keys.Build(fields => new TitleBlock
         {
             Company = fields.Get(company) ?? "",
@@ -40,6 +41,7 @@ internal static class DocumentSection
             CheckedBy = fields.Get(checker) ?? "",
             Machines = fields.Get(machines) ?? [],
             Paper = fields.Get(paper) ?? Paper.A4,
+            IsShort = fields.Get(isShort) ?? false,
         });
     }
 

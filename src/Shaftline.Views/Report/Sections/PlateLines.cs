@@ -21,7 +21,7 @@ internal static class PlateLines
         + $"{Wording.Plain(Math.Ceiling(range.ToRpm - Rounding))}\u00a0rpm. "
         + (
             range.PassageSeconds is { } seconds
-                ? $"Pass through within {Down(seconds)}\u00a0s."
+                ? $"Pass through within {Wording.Number(seconds, 3)}\u00a0s."
                 : "Pass through quickly."
         );
 

@@ -83,8 +83,15 @@ internal static class SummarySection
         string[] sources =
         [
             .. assessment
-                .Checks.Where(check => check is { IsStandIn: false, Basis: not Basis.Method })
-                .Select(check => check.Basis == Basis.Stated ? "the figures stated for its parts" : check.Source)
+                .Checks.Where(check => check is { IsStandIn: false, Basis: not (Basis.Method or Basis.Assumed) })
+                .Select(check =>
+                    check.Basis switch
+                    {
+                        Basis.Stated => "the figures stated for its parts",
+                        Basis.Customary => "common practice",
+                        _ => check.Source.Split(',')[0],
+                    }
+                )
                 .Distinct(),
         ];
         return $"It was calculated{speeds} in {Counted(assessment.CasesCalculated, "case")} of steady running"

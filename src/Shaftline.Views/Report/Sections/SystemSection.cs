@@ -15,6 +15,7 @@ internal static class SystemSection
             new MassElasticDiagram(DrawnSystem.Of(modal), units).Figure(),
             .. Masses(modal, units),
             .. Shafts(modal, units),
+            .. Elements<Shaft>(modal, units, "Damper", shaft => IsDamper(shaft, modal)).Titled("Dampers"),
             .. Gears(modal, units),
             .. Clutches(modal, units),
             .. Elements<FluidCoupling>(modal, units, "Fluid coupling")
@@ -58,7 +59,7 @@ internal static class SystemSection
     }
 
     private static IEnumerable<Block> Shafts(ModalResult modal, UnitSystem units) =>
-        Elements<Shaft>(modal, units, "Shaft")
+        Elements<Shaft>(modal, units, "Shaft", shaft => !IsDamper(shaft, modal))
             .Number(
                 "Diameter",
                 Quantity.Length,
@@ -78,6 +79,9 @@ internal static class SystemSection
                 row => Wording.Value(row.Element.Density, Quantity.Density, units)
             )
             .Titled("Shafts");
+
+    private static bool IsDamper(Shaft shaft, ModalResult modal) =>
+        modal.Drive.Machines.Any(machine => machine is Damper && machine.Name == shaft.Name);
 
     private static IEnumerable<Block> Gears(ModalResult modal, UnitSystem units) =>
         Elements<Gear>(modal, units, "Gear")
@@ -112,11 +116,14 @@ internal static class SystemSection
     private static TableBuilder<(T Element, ElementProperties Properties)> Elements<T>(
         ModalResult modal,
         UnitSystem units,
-        string kind
+        string kind,
+        Func<T, bool>? isListed = null
     )
         where T : Connection =>
         new TableBuilder<(T Element, ElementProperties Properties)>(
-            modal.Elements.Where(each => each.Connection is T).Select(each => ((T)each.Connection, each)),
+            modal
+                .Elements.Where(each => each.Connection is T own && isListed?.Invoke(own) != false)
+                .Select(each => ((T)each.Connection, each)),
             units
         )
             .Text(kind, row => row.Element.Name)

@@ -68,6 +68,51 @@ internal static class HolzerTables
         }
     }
 
+    /// <summary>With the pieces of each shaft in one row, after that of the mass which leads into it.</summary>
+    public static HolzerTable Condensed(HolzerTable table, HashSet<string> masses)
+    {
+        ILookup<string?, HolzerRow> pieces = table
+            .Rows.Where(row => !masses.Contains(row.Mass))
+            .ToLookup(row => row.Element);
+        return table with
+        {
+            Rows =
+            [
+                .. table
+                    .Rows.Where(row => masses.Contains(row.Mass))
+                    .SelectMany(row => WithPieces(row, [.. pieces[row.Element]])),
+            ],
+        };
+    }
+
+    private static HolzerRow[] WithPieces(HolzerRow lead, HolzerRow[] pieces)
+    {
+        if (pieces.Length == 0)
+        {
+            return [lead];
+        }
+
+        double torque = pieces.Sum(piece => piece.InertiaTorque);
+        return
+        [
+            lead with
+            {
+                Stiffness = lead.Stiffness / (pieces.Length + 1),
+                Twist = lead.Twist + pieces.Sum(piece => piece.Twist),
+            },
+            new(
+                $"along {lead.Element}",
+                pieces.Sum(piece => piece.Inertia),
+                pieces.Average(piece => piece.Amplitude),
+                torque,
+                lead.TotalTorque + torque,
+                "",
+                null,
+                null
+            ),
+        ];
+    }
+
     private static (string[] Nodes, string[] Links) Names(DriveNetwork drive)
     {
         string[] nodes = new string[drive.Network.NodeCount],

@@ -26,15 +26,15 @@ internal static class HolzerAppendix
                 new Paragraph(
                     $"The undamped modes, referred to the speed of {modal.Drive.ReferenceMass}. The "
                         + $"residual torque in the last row vanishes at a natural frequency. "
-                        + "A shaft that has inertia is cut into pieces, with half of each on either end."
+                        + "The inertia along a shaft has a row of its own, at its mean angle."
                 ),
-                .. modal.Modes.Take(Math.Clamp(excited, Fewest, Most)).SelectMany(mode => Table(mode, units)),
+                .. modal.Modes.Take(Math.Clamp(excited, Fewest, Most)).SelectMany(mode => Table(mode, modal, units)),
             ];
     }
 
-    private static IEnumerable<Block> Table(Mode mode, UnitSystem units)
+    private static IEnumerable<Block> Table(Mode mode, ModalResult modal, UnitSystem units)
     {
-        HolzerTable holzer = mode.Holzer();
+        HolzerTable holzer = HolzerTables.Condensed(mode.Holzer(), [.. modal.Masses.Select(mass => mass.Name)]);
         double noise = 1e-9 * holzer.Rows.Max(row => Math.Abs(row.TotalTorque));
         double? Torque(double torque) => Math.Abs(torque) < noise ? 0 : torque;
         return new TableBuilder<HolzerRow>(holzer.Rows, units)

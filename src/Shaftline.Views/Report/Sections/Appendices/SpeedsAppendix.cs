@@ -105,10 +105,9 @@ internal static class SpeedsAppendix
                 : row.Contains(course.Peak.X) ? new Cell(Shown(course.Peak.Y)) { IsKey = true }
                 : Shown(course.At(row[0]));
 
+            string title = check.Measure is { } measure ? Wording.Of(measure) : check.Title;
             table
-                .Under(
-                    $"{check.Element}, {Wording.InSentence(check.Measure is { } measure ? Wording.Of(measure) : check.Title)}"
-                )
+                .Under($"{check.Element}, {Wording.InSentence(title)}")
                 .Figures("Healthy", row => Value(healthy, row), unit.Symbol)
                 .Figures("Fault", row => Value(faulty, row), unit.Symbol)
                 .Figures("Limit", row => Shown(limit.At(row[0])), unit.Symbol);
@@ -124,6 +123,7 @@ internal static class SpeedsAppendix
                 ),
             (names, own) =>
                 $"{Wording.Capitalised(Wording.List(own.Select(track => $"{Wording.InSentence(track.Check.Title)} of {track.Check.Element}")))}: "
+                + $""
                 + $"{names}."
         );
         return table.Titled(
