@@ -136,7 +136,7 @@ public sealed partial class IssuedReportTests
     [InlineData("Engine 'a' has no 'reciprocating-mass'.", "Engine 'a' has no reciprocating mass.")]
     [InlineData("Check 's' at the trial.", "Check 's' at the trial.")]
     public void AFindingLosesItsAdviceOnKeys(string finding, string issued) =>
-        Assert.Equal(issued, new IssuedWording(Reading.Clean(Geared)).Of(finding));
+        Assert.Equal(issued, new IssuedWording(ModelReader.ReadText(Geared, "m.yaml").Drive!).Of(finding));
 
     [Theory]
     [MemberData(nameof(Examples))]

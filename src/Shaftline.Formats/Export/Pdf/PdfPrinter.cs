@@ -22,7 +22,9 @@ internal sealed class PdfPrinter(string browser)
         "--generate-pdf-document-outline",
     ];
 
-    // The browser's sandbox does not start for root, nor in most containers. The page is ours, and has no script.
+    private static readonly string[] WithoutSandbox = ["--no-sandbox"];
+
+// The browser's sandbox does not start for root, nor in most containers. The page is ours, and has no script.
     private bool hasSandbox = OperatingSystem.IsWindows() || !Environment.IsPrivilegedProcess;
 
     /// <summary>Throws <see cref="InputException"/> if the browser fails.</summary>
@@ -99,7 +101,7 @@ internal sealed class PdfPrinter(string browser)
         int exitCode = await RunAsync(
             [
                 .. Flags,
-                .. hasSandbox ? [] : new[] { "--no-sandbox" },
+                .. hasSandbox ? [] : WithoutSandbox,
                 $"--user-data-dir={Path.Join(folder, "profile")}",
                 $"--print-to-pdf={target}",
                 new Uri(source).AbsoluteUri,
