@@ -58,9 +58,23 @@ internal static class Wording
         return unit.Symbol == "°" ? unit with { Symbol = "degrees" } : unit;
     }
 
-    /// <summary>The order, with its source where the drive has several.</summary>
+    /// <summary>The order, with its source where the drive has several, and its name if it is a blade order.</summary>
     public static string OrderOf(Harmonic harmonic, IReadOnlyList<Harmonic> all) =>
-        all.All(other => other.Source == harmonic.Source) ? Order(harmonic) : $"{Order(harmonic)} ({harmonic.Source})";
+        List(all.All(other => other.Source == harmonic.Source) ? "" : harmonic.Source, BladeOrder(harmonic))
+            is { Length: > 0 } remark
+            ? $"{Order(harmonic)} ({remark})"
+            : Order(harmonic);
+
+    /// <summary>
+    /// Empty for any other order. Behind a gear a blade order is an odd figure that nobody would know.
+    /// </summary>
+    public static string BladeOrder(Harmonic harmonic) =>
+        harmonic.BladeMultiple switch
+        {
+            0 => "",
+            1 => "blade order",
+            _ => "twice blade order",
+        };
 
     public static string Case(string name, UnitSystem units) => ProseUnits.Case(units, name);
 

@@ -9,6 +9,9 @@ internal sealed record Chart(string Title, ChartAxis X, ChartAxis Y)
 {
     public ChartSize Size { get; init; } = ChartSize.Wide;
 
+    /// <summary>What a reader must know of this chart's limits.</summary>
+    public string Note { get; init; } = "";
+
     /// <summary>Later series lie on top.</summary>
     public IReadOnlyList<ChartSeries> Series { get; init; } = [];
 

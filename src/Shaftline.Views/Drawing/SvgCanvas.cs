@@ -12,6 +12,9 @@ internal sealed class SvgCanvas(double width, double height, string description)
 {
     private readonly StringBuilder body = new();
 
+    /// <summary>It may grow while it is drawn, to take a key.</summary>
+    public double Height { get; set; } = height;
+
     /// <summary>Sets a finished drawing on white between its caption and its note, for use outside a page.</summary>
     public static string Captioned(string caption, string svg, string note)
     {
@@ -84,8 +87,8 @@ internal sealed class SvgCanvas(double width, double height, string description)
     public override string ToString() =>
         string.Create(
             CultureInfo.InvariantCulture,
-            $"<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width:0.#} {height:0.#}\" "
-                + $"width=\"{width:0.#}\" height=\"{height:0.#}\" role=\"img\" aria-label=\"{Escape(description)}\" "
+            $"<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width:0.#} {Height:0.#}\" "
+                + $"width=\"{width:0.#}\" height=\"{Height:0.#}\" role=\"img\" aria-label=\"{Escape(description)}\" "
                 + $"font-family=\"Inter, 'Segoe UI', Helvetica, Arial, sans-serif\" "
                 + $"stroke-linejoin=\"round\">\n{body}</svg>"
         );

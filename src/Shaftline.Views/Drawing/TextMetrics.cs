@@ -5,14 +5,16 @@ namespace Shaftline.Views.Drawing;
 /// <summary>Estimates the width of text, since the reader's fonts are not known when a drawing is made.</summary>
 internal static class TextMetrics
 {
+    public static double Width(string text, TextStyle style) => Width(text, style.Size) * (style.Bold ? 1.07 : 1);
+
     public static double Width(string text, double size) =>
         size
         * text.Sum(letter =>
             letter switch
             {
-                ' ' or '.' or ',' or ':' or '·' or 'i' or 'j' or 'l' => 0.28,
+                ' ' or '\u00a0' or '.' or ',' or ':' or '·' or 'i' or 'j' or 'l' => 0.28,
                 'f' or 'r' or 't' or '-' or '(' or ')' => 0.37,
-                'm' or 'w' or 'M' or 'W' => 0.9,
+                'm' or 'w' or 'M' or 'W' or '%' => 0.9,
                 >= 'A' and <= 'Z' => 0.69,
                 >= '\u2e80' or '…' => 1.0,
                 _ => 0.59,

@@ -65,7 +65,9 @@ function labels(plot, shown, width) {
     const limits = shown.filter(series => series.role === "Limit" && series.x.length);
     if (limits.length > 1) limits.forEach(series => want(series.label, series.x[0], series.y[0], series.pen.colour, ["top right", "bottom right"]));
     shown.filter(series => series.role === "Bar").forEach(series => want(series.label, series.x[1], series.y[1], series.pen.colour, around));
-    shown.filter(isGuide).reverse().forEach(series => want(series.label, series.x.at(-1), series.y.at(-1), series.role === "Guide" ? muted : series.pen.colour, [series.x.at(-1) < plot.x.max * 0.9999 ? "top center" : "middle right"]));
+    // A blade order's name is too long for the margin.
+    const guidePlaces = series => series.x.at(-1) < plot.x.max * 0.9999 ? ["top center"] : series.label.includes("(") ? ["top left", "bottom left"] : ["middle right"];
+    shown.filter(isGuide).reverse().forEach(series => want(series.label, series.x.at(-1), series.y.at(-1), series.role === "Guide" ? muted : series.pen.colour, guidePlaces(series)));
     for (const label of wanted) {
         const x = share(plot.x, label.x) * width, y = share(plot.y, label.y) * (plot.height - 56), length = 5.6 * label.text.length + 4;
         const box = place => ({ place, left: place.endsWith("right") ? x : place.endsWith("left") ? x - length : x - length / 2, length, y: y + (place.startsWith("top") ? 9 : place.startsWith("bottom") ? -9 : 0) });

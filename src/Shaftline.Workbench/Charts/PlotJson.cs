@@ -109,12 +109,7 @@ internal static class PlotJson
 
     private static object Band(ChartBand band)
     {
-        var (fill, colour) = band.Role switch
-        {
-            BandRole.Barred => (Palette.BarredBand, Palette.Limit),
-            BandRole.SometimesBarred => (Palette.SometimesBarredBand, Palette.Amber),
-            _ => (Palette.RunningBand, Palette.Navy),
-        };
+        var (fill, colour) = ChartStyle.LookOf(band.Role);
         return new
         {
             band.Label,
@@ -148,12 +143,7 @@ internal static class PlotJson
             marker.At.Y,
             marker.Label,
             Role = marker.Role.ToString(),
-            Colour = marker.Role switch
-            {
-                MarkerRole.OffScale => Palette.Limit,
-                MarkerRole.Circled => Palette.Curve(marker.Variant),
-                _ => Palette.Ink,
-            },
+            Colour = ChartStyle.ColourOf(marker),
         };
 
     private static double? Short(double? value) =>

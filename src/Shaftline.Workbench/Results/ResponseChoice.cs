@@ -76,14 +76,9 @@ internal sealed record ResponseChoice(string Element, Measure Measure, string? C
             return [];
         }
 
-        return new ResponseCharts(assessment, element, units, only).Of(Measure) is { } chart
-                ?
-                [
-                    new ChartFigure(
-                        chart,
-                        chart.Series.Any(series => series is { Role: SeriesRole.Limit, Runs.Count: > 1 }) ? Gaps : ""
-                    ),
-                ]
+        var charts = new ResponseCharts(assessment, element, units, only);
+        return charts.Of(Measure) is { } chart
+                ? [.. charts.Utilisations(Measure).Prepend(chart).Select(each => new ChartFigure(each, NoteOn(each)))]
             : Peak.Of(only is null ? assessment.Cases : [only], Readings.Of(Element, Measure)) is { } peak
                 ?
                 [
@@ -94,4 +89,9 @@ internal sealed record ResponseChoice(string Element, Measure Measure, string? C
                 ]
             : [new Paragraph($"{Wording.Of(Measure)} in {Element} is not calculated in this case.")];
     }
+
+    private static string NoteOn(Chart chart) =>
+        chart.Series.Any(series => series is { Role: SeriesRole.Limit, Runs.Count: > 1 })
+            ? $"{chart.Note} {Gaps}".TrimStart()
+            : chart.Note;
 }

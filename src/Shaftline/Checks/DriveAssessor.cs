@@ -34,6 +34,7 @@ internal static class DriveAssessor
             Drive = problem.Drive,
             Modal = modal,
             Cases = cases,
+            Judgements = ledger.Judgements,
             CasesCalculated = ledger.CaseCount,
             Events = ledger.Events,
             Couplings = ledger.Couplings,

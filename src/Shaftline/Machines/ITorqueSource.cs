@@ -33,6 +33,9 @@ internal interface ITorqueSource
     /// </summary>
     IReadOnlyList<Fault> Faults => [];
 
+    /// <summary>A propeller's number of blades; zero for any other source.</summary>
+    int Blades => 0;
+
     /// <summary>What its torques rest on.</summary>
     IEnumerable<Assumption> Assumptions => [];
 

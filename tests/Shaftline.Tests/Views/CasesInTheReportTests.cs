@@ -79,11 +79,9 @@ public sealed class CasesInTheReportTests
     {
         Chart chart = ChartOf(Clutched, "Vibratory stress in tail");
 
-        ChartSeries passing = chart.Series.Single(series =>
-            series.Label.Contains("in passing", StringComparison.Ordinal)
-        );
+        ChartSeries passing = chart.Series.Single(series => series.Label == "Passing limit τT");
         Assert.Equal(1440, passing.Runs[^1][^1].X, 0.01);
-        Assert.Contains(chart.Series, series => series.Label == "Continuous limit" && series.Runs[^1][^1].X >= 1800);
+        Assert.Contains(chart.Series, series => series.Label == "Continuous limit τC" && series.Runs[^1][^1].X >= 1800);
     }
 
     [Fact]

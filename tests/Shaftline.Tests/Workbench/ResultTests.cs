@@ -96,14 +96,25 @@ public sealed class ResultTests
     [Fact]
     public void ABrokenLimitLineIsExplained()
     {
-        static string NoteOn(Drive drive) =>
-            DriveAssessor.Assess(drive) is var assessment
-            && ResponseChoice.Of(new(), assessment)!.Blocks(assessment, UnitSystem.Si).Single() is ChartFigure figure
-                ? figure.Note
-                : "no chart";
+        static IEnumerable<string> NotesOn(Assessment assessment, string? only) =>
+            ResponseChoice
+                .Of(new() { Case = only }, assessment)!
+                .Blocks(assessment, UnitSystem.Si)
+                .Cast<ChartFigure>()
+                .Select(figure => figure.Note);
+        Assessment tug = DriveAssessor.Assess(Example("tug"));
 
-        Assert.StartsWith("A limit breaks", NoteOn(Example("tug")), StringComparison.Ordinal);
-        Assert.Empty(NoteOn(Read(Pair).Drive!));
+        Assert.StartsWith(
+            "A limit breaks",
+            NotesOn(tug, tug.Checks.Single(check => check.Rule == "vibratory-torque").Case).Single(),
+            StringComparison.Ordinal
+        );
+        Assert.Collection(
+            NotesOn(tug, null),
+            note => Assert.StartsWith("The limit differs from case to case", note, StringComparison.Ordinal),
+            note => Assert.StartsWith("Each case is divided by its own limit", note, StringComparison.Ordinal)
+        );
+        Assert.Empty(NotesOn(DriveAssessor.Assess(Read(Pair).Drive!), null).Single());
     }
 
     [Fact]

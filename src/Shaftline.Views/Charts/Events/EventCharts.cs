@@ -203,11 +203,11 @@ internal sealed class EventCharts(Drive drive, IReadOnlyList<DriveRun> runs, Uni
                     (
                         place.Drive,
                         place.Element,
-                        EventRatings.OfPeak(place.Drive.Run, place.Element, place.Drive.Checks)?.Worst.Limit
+                        EventRatings.OfPeak(place.Drive.Run, place.Element, place.Drive.Checks)?.Worst
                     )
                 )
-                .Where(place => place.Limit is not null)
-                .GroupBy(place => place.Limit.GetValueOrDefault())
+                .Where(place => place.Worst?.Limit is not null)
+                .GroupBy(place => place.Worst!.Limit.GetValueOrDefault())
                 .Select(same =>
                 {
                     bool isShared = same.Count() == places.Count;
@@ -216,16 +216,21 @@ internal sealed class EventCharts(Drive drive, IReadOnlyList<DriveRun> runs, Uni
                             Math.Max(sign * place.Element.Max, sign * place.Element.Min)
                             >= Math.Min(same.Key, place.Element.Peak / 2)
                         );
+                    string name = same.All(place => place.Worst!.IsStandIn) ? "stand-in limit" : "rating",
+                        whose = Wording.List(same.Select(place => place.Drive.Label)),
+                        open = same.All(place => place.Worst!.Status == CheckStatus.Unknown)
+                            ? SpeedChart.OpenCheck
+                            : "";
                     return new Rating(
-                        $"{(isShared ? "Rating" : Wording.List(same.Select(place => place.Drive.Label)) + ": rating")} "
-                            + $"{Wording.Value(same.Key, unit)}",
+                        $"{(isShared ? Wording.Capitalised(name) : $"{whose}: {name}")} "
+                            + $"{Wording.Value(same.Key, unit)}{open}",
                         same.Key,
                         [
                             .. Reaches(1) ? [same.Key] : Array.Empty<double>(),
                             .. Reaches(-1) ? [-same.Key] : Array.Empty<double>(),
                         ],
                         isShared ? SeriesRole.Limit : SeriesRole.OwnLimit,
-                        same.First().Drive.Variant
+                        isShared ? 0 : same.First().Drive.Variant
                     );
                 }),
         ];

@@ -9,7 +9,6 @@ internal static class GovernorCharts
 {
     private const double LowestHz = 0.1;
     private const double HighestHz = 30;
-    private const double Decibels = 40;
     private const int MostStates = 4;
 
     public static IEnumerable<Chart> Of(GovernorResult result, UnitSystem units)
@@ -19,17 +18,20 @@ internal static class GovernorCharts
             .Where(sample => sample.Hz is >= LowestHz and <= HighestHz)
             .ToList();
         string at = result.Gain is null ? " at the limiting gain" : "";
+        List<ChartPoint> gains =
+            [.. shown.Select(sample => new ChartPoint(sample.Hz, 20 * Math.Log10(sample.Gain.Magnitude)))],
+            phases = [.. Unwrapped(shown)];
         yield return Bode(
             $"Gain of the open loop{at}",
-            new("Gain, dB", -Decibels, Decibels),
-            ("Unity", 0),
-            shown.Select(sample => new ChartPoint(sample.Hz, 20 * Math.Log10(sample.Gain.Magnitude)))
+            Fitted("Gain, dB", gains, 20, (-20, 20), (-100, 60)),
+            ("Unity gain", 0),
+            gains
         );
         yield return Bode(
-            "Its phase",
-            new("Phase, degrees", -450, 90) { Step = 90 },
+            "Phase of the open loop",
+            Fitted("Phase, degrees", phases, 90, (-270, -90), (-630, 180)),
             ("Half a turn", -180),
-            Unwrapped(shown)
+            phases
         );
         if (
             result.Limits.DistinctBy(limit => limit.SpeedRpm).Count() > 2
@@ -38,6 +40,26 @@ internal static class GovernorCharts
         {
             yield return BySpeed(result, units);
         }
+    }
+
+    // In whole steps about the points, and no wider than keeps the crossings readable.
+    private static ChartAxis Fitted(
+        string title,
+        List<ChartPoint> points,
+        double step,
+        (double Min, double Max) least,
+        (double Min, double Max) most
+    )
+    {
+        double[] values = [least.Min, least.Max, .. points.Select(point => point.Y).Where(double.IsFinite)];
+        return new(
+            title,
+            Math.Max(most.Min, step * Math.Floor(values.Min() / step)),
+            Math.Min(most.Max, step * Math.Ceiling(values.Max() / step))
+        )
+        {
+            Step = step,
+        };
     }
 
     private static Chart Bode(
@@ -70,7 +92,7 @@ internal static class GovernorCharts
             [
                 ChartSeries.Straight(
                     level.Label,
-                    SeriesRole.Guide,
+                    SeriesRole.Envelope,
                     new(LowestHz, level.Value),
                     new(HighestHz, level.Value)
                 ),
@@ -101,7 +123,7 @@ internal static class GovernorCharts
         double top =
             SpeedChart.Headroom
             * Math.Max(result.Gain ?? 1, states.SelectMany(state => state).Max(limit => limit.LimitingGain));
-        return new("Limiting gain against speed", new("Speed, rpm", from, to), new("Gain", 0, top))
+        return new("Limiting gain against speed", new("Speed, rpm", from, to), new("Limiting gain", 0, top))
         {
             Series =
             [
@@ -119,7 +141,15 @@ internal static class GovernorCharts
                         }
                 ),
                 .. result.Gain is { } gain
-                    ? [ChartSeries.Straight("Its gain", SeriesRole.Limit, new(from, gain), new(to, gain))]
+                    ?
+                    [
+                        ChartSeries.Straight(
+                            $"Gain as set, {Wording.Number(gain)}: stable where the limiting gain lies above it",
+                            SeriesRole.Limit,
+                            new(from, gain),
+                            new(to, gain)
+                        ),
+                    ]
                     : Array.Empty<ChartSeries>(),
             ],
         };

@@ -58,8 +58,13 @@ internal static class CampbellChart
                     .Where(point => point.Y <= topHz * (1 + 1e-9))
                     .Select(point => point with { Y = Math.Min(point.Y, topHz) }),
             ];
-            bool isStrong = (harmonic.OffsetHz == 0 && majors.Contains(harmonic.Order)) || modal.Harmonics.Count <= 3;
-            return new(Wording.Order(harmonic), isStrong ? SeriesRole.StrongGuide : SeriesRole.Guide, [corners]);
+            bool isMajor = harmonic.OffsetHz == 0 && majors.Contains(harmonic.Order),
+                isBlade = harmonic.BladeMultiple > 0;
+            bool isStrong = isMajor || isBlade || modal.Harmonics.Count <= 3;
+            return new(Wording.OrderOf(harmonic, []), isStrong ? SeriesRole.StrongGuide : SeriesRole.Guide, [corners])
+            {
+                Variant = isBlade && !isMajor ? 1 : 0,
+            };
         }
 
         return new Chart(title, x, new("Frequency, Hz", 0, topHz))
@@ -78,7 +83,8 @@ internal static class CampbellChart
             Series =
             [
                 .. modal
-                    .Harmonics.DistinctBy(harmonic => (harmonic.Order, harmonic.OffsetHz))
+                    .Harmonics.OrderByDescending(harmonic => harmonic.BladeMultiple)
+                    .DistinctBy(harmonic => (harmonic.Order, harmonic.OffsetHz))
                     .OrderByDescending(harmonic => harmonic.Order)
                     .Select(Line)
                     .Where(line => line.Runs[0].Count > 1)

@@ -3,92 +3,74 @@ using Shaftline.Views.Drawing;
 
 namespace Shaftline.Views.Charts;
 
-/// <summary>Draws a chart's markers, and labels its curves directly where the text covers least.</summary>
-internal sealed class ChartLabels(SvgCanvas canvas, Chart chart, PlotModel model)
+/// <summary>
+/// Labels a chart's curves, markers and bands directly, but only where the text covers nothing. The rest is for the
+/// key.
+/// </summary>
+internal sealed class ChartLabels(Chart chart, OxyRect area, Func<ChartPoint, ScreenPoint> screen)
 {
-    private const double Size = 9.5;
-    private const double Height = 11;
-    private const int Stations = 14;
+    private const double Size = ChartStyle.LabelSize;
+    private const double Height = ChartStyle.LabelHeight;
+    private const double Overhang = 10;
+    private const int Stations = 24;
 
-    // Orders run together near the axis, so a label stays by its peak even if it touches a line. Hidden points for each
-    // pixel lower.
-    private const double CostOfDrop = 0.3;
+    // Any other curve must keep this far from a curve's label, or the label could be taken for its own.
+    private const double Berth = 5;
 
-    private readonly List<OxyRect> taken = [];
-    private readonly List<ScreenPoint> inked = [];
+    // More curves than this are easier to find in a key.
+    private const int MostDirect = 4;
 
-    public void Draw()
+    private readonly InkMap ink = new((int)area.Right + 10, (int)area.Bottom + 10);
+    private readonly InkMap limits = new((int)area.Right + 10, (int)area.Bottom + 10);
+    private readonly List<(OxyRect Box, string Text, TextStyle Style)> placed = [];
+
+    public Unlabelled Draw(SvgCanvas canvas)
     {
-        foreach (IReadOnlyList<ChartPoint> run in chart.Series.SelectMany(series => series.Runs))
+        MapInk();
+        var left = new Unlabelled([], [], []);
+        ILookup<Naming, int> series = Enumerable
+            .Range(0, chart.Series.Count)
+            .Reverse()
+            .ToLookup(index => NamingOf(chart.Series[index]));
+        foreach (int index in series[Naming.AtTop])
         {
-            inked.AddRange(Trace(run));
+            PlaceAtTop(chart.Series[index]);
         }
 
-        inked.AddRange(chart.Scatters.SelectMany(scatter => scatter.Points).Select(point => Screen(point.At)));
-        foreach (ChartMarker marker in chart.Markers)
-        {
-            DrawMarker(marker);
-        }
-
-        foreach (
-            ChartMarker marker in chart
+        left.Markers.AddRange(
+            chart
                 .Markers.Where(marker => marker.Label.Length > 0)
                 .OrderByDescending(marker => marker.Role == MarkerRole.Main)
-        )
+                .Where(marker => !Place(marker) && !IsMinor(marker))
+        );
+        left.Series.AddRange(
+            series[Naming.Singly]
+                .Where(index => !Place(index))
+                .Select(index => chart.Series[index])
+                .Where(each => each.Role != SeriesRole.Bar)
+        );
+        left.Bands.AddRange(chart.Bands.Reverse().Where(band => !Place(band)).DistinctBy(band => band.Label));
+
+        // A key that named only some of the curves would have the reader look in two places.
+        int others = placed.Count;
+        if (series[Naming.Together].Count() > MostDirect || !series[Naming.Together].All(Place))
         {
-            bool isMinor = marker.Role is MarkerRole.Dot or MarkerRole.Ring;
-            string colour = marker.Role switch
-            {
-                MarkerRole.OffScale => Palette.Limit,
-                MarkerRole.Circled => Palette.Curve(marker.Variant),
-                _ => Palette.Ink,
-            };
-            Place(
-                marker.Label,
-                new(isMinor ? 8.5 : Size, colour, Bold: !isMinor),
-                [Screen(marker.At)],
-                gap: marker.Role == MarkerRole.Circled ? 7 : 5,
-                mustShow: !isMinor
-            );
+            placed.RemoveRange(others, placed.Count - others);
+            left.Series.AddRange(series[Naming.Together].Reverse().Select(index => chart.Series[index]));
         }
 
-        foreach (
-            ChartSeries series in chart
-                .Series.Reverse()
-                .Where(series =>
-                    series is { Label.Length: > 0, Runs.Count: > 0, Role: not (SeriesRole.Rival or SeriesRole.History) }
-                )
-        )
-        {
-            Label(series);
-        }
-
-        foreach (ChartBand band in chart.Bands)
-        {
-            double middle = (Math.Max(band.From, chart.X.Min) + Math.Min(band.To, chart.X.Max)) / 2;
-            var style = new TextStyle(
-                Size,
-                band.Role switch
-                {
-                    BandRole.Barred => Palette.Limit,
-                    BandRole.SometimesBarred => Palette.Amber,
-                    _ => Palette.Navy,
-                }
-            );
-            double[] heights = band.Role == BandRole.Running ? [0.02, 0.94, 0.08, 0.86] : [1, 0.9, 0.8];
-            Place(
-                band.Label,
-                style,
-                [.. heights.Select(height => Screen(new(middle, double.Lerp(chart.Y.Min, chart.Y.Max, height))))],
-                gap: 2,
-                mustShow: false
-            );
-        }
+        left.Series.AddRange(series[Naming.InKey].Reverse().Select(index => chart.Series[index]));
+        placed.ForEach(label =>
+            canvas.Text(label.Box.Center.X, label.Box.Center.Y, label.Text, label.Style with { Halo = true })
+        );
+        return left;
     }
+
+    private static bool IsMinor(ChartMarker marker) => marker.Role is MarkerRole.Dot or MarkerRole.Ring;
 
     private static IEnumerable<OxyRect> Around(ScreenPoint at, double width, double gap)
     {
-        var (above, below) = (at.Y - gap - Height, at.Y + gap);
+        var (above, level, below) = (at.Y - gap - Height, at.Y - (Height / 2), at.Y + gap);
         var (centred, left, right) = (at.X - (width / 2), at.X - width - gap, at.X + gap);
         (double X, double Y)[] corners =
         [
@@ -98,89 +80,95 @@ internal sealed class ChartLabels(SvgCanvas canvas, Chart chart, PlotModel model
             (centred, below),
             (left, below),
             (right, below),
+            (left, level),
+            (right, level),
         ];
         return corners.Select(corner => new OxyRect(corner.X, corner.Y, width, Height));
     }
 
     private static bool Overlap(OxyRect a, OxyRect b) =>
-        a.Left < b.Right + 2 && b.Left < a.Right + 2 && a.Top < b.Bottom && b.Top < a.Bottom;
+        a.Left < b.Right + 3 && b.Left < a.Right + 3 && a.Top < b.Bottom && b.Top < a.Bottom;
 
-    private ScreenPoint Screen(ChartPoint point) => model.DefaultXAxis.Transform(point.X, point.Y, model.DefaultYAxis);
-
-    // Points a few pixels apart along the run.
-    private IEnumerable<ScreenPoint> Trace(IReadOnlyList<ChartPoint> run) =>
-        run.Select(Screen)
-            .Zip(run.Skip(1).Select(Screen))
-            .SelectMany(pair =>
-            {
-                int steps = 1 + (int)(pair.First.DistanceTo(pair.Second) / 4);
-                return Enumerable
-                    .Range(0, steps)
-                    .Select(step => pair.First + ((pair.Second - pair.First) * ((double)step / steps)));
-            })
-            .Append(Screen(run[^1]));
-
-    private void DrawMarker(ChartMarker marker)
-    {
-        ScreenPoint at = Screen(marker.At);
-        inked.Add(at);
-        switch (marker.Role)
+    private Naming NamingOf(ChartSeries series) =>
+        series.Role switch
         {
-            case MarkerRole.OffScale:
-                canvas.Polygon(Palette.Limit, null, (at.X, at.Y - 4), (at.X + 4, at.Y + 3), (at.X - 4, at.Y + 3));
-                break;
-            case MarkerRole.Main:
-                canvas.Polygon(
-                    Palette.Ink,
-                    new(Palette.Paper, 0.8),
-                    (at.X, at.Y - 5),
-                    (at.X + 5, at.Y),
-                    (at.X, at.Y + 5),
-                    (at.X - 5, at.Y)
-                );
-                break;
-            case MarkerRole.Circled:
-                canvas.Circle(at.X, at.Y, 6, "none", new(Palette.Curve(marker.Variant), 1.6));
-                taken.Add(new(at.X - 3, at.Y - 4, 6, 8));
-                break;
-            default:
-                canvas.Circle(
-                    at.X,
-                    at.Y,
-                    2.3,
-                    marker.Role == MarkerRole.Dot ? Palette.Navy : Palette.Paper,
-                    new(Palette.Navy, 0.9)
-                );
-                break;
+            _ when series.Label.Length == 0 || series.Runs.Count == 0 || MarginLabels.Names(chart, series) =>
+                Naming.None,
+            SeriesRole.Rival or SeriesRole.History => Naming.InKey,
+            SeriesRole.Guide or SeriesRole.StrongGuide => Naming.AtTop,
+            SeriesRole.Limit or SeriesRole.OwnLimit or SeriesRole.Level or SeriesRole.Bar => Naming.Singly,
+            _ => Naming.Together,
+        };
+
+    private IEnumerable<ScreenPoint> Trace(ChartSeries series, double step) =>
+        series.Runs.SelectMany(run => InkMap.Trace([.. run.Select(screen)], step));
+
+    private void MapInk()
+    {
+        foreach (var (index, series) in chart.Series.Index())
+        {
+            double radius = ChartStyle.PenOf(series).Width / 2;
+            foreach (ScreenPoint at in Trace(series, step: 1.5))
+            {
+                ink.Add(at, radius, InkMap.OwnerOf(index));
+                if (series.Role == SeriesRole.Limit)
+                {
+                    limits.Add(at, radius, InkMap.Shared);
+                }
+            }
+        }
+
+        foreach (ScatterPoint point in chart.Scatters.SelectMany(scatter => scatter.Points))
+        {
+            ink.Add(screen(point.At), 3, InkMap.Shared);
+        }
+
+        foreach (ChartMarker marker in chart.Markers)
+        {
+            ink.Add(screen(marker.At), ChartSymbols.RadiusOf(marker), InkMap.Shared);
         }
     }
 
-    private void Label(ChartSeries series)
+    // An order that finds no room is told by its neighbours.
+    private void PlaceAtTop(ChartSeries series)
     {
-        var style = new TextStyle(
-            Size,
-            ChartStyle.LabelColourOf(series),
-            Bold: series.Role is SeriesRole.Total or SeriesRole.StrongGuide
+        ScreenPoint end = screen(series.Runs[^1][^1]);
+        Place(series.Label, ChartStyle.LabelOf(series), width => Around(end, width, gap: 2.5).Take(1));
+    }
+
+    private bool Place(ChartMarker marker)
+    {
+        double gap = ChartSymbols.RadiusOf(marker) + 1.5;
+        double[] gaps = IsMinor(marker) ? [gap] : [gap, gap + 2];
+        return Place(
+            marker.Label,
+            new(IsMinor(marker) ? 8.5 : Size, ChartStyle.ColourOf(marker), Bold: !IsMinor(marker)),
+            width => gaps.SelectMany(each => Around(screen(marker.At), width, each)),
+            // A figure beside a limit's line would be taken for the limit.
+            box => limits.IsClear(box.Inflate(0, Berth))
         );
-        List<ScreenPoint> trace = [.. series.Runs.SelectMany(Trace)];
-        if (series.Role is SeriesRole.Guide or SeriesRole.StrongGuide)
+    }
+
+    private bool Place(ChartBand band)
+    {
+        double middle = (Math.Max(band.From, chart.X.Min) + Math.Min(band.To, chart.X.Max)) / 2;
+        if (chart.Bands.SkipWhile(other => other != band).Skip(1).Any(over => over.From < middle && middle < over.To))
         {
-            ScreenPoint end = trace[^1];
-            double width = TextMetrics.Width(series.Label, Size);
-            bool atTop = end.Y < model.PlotArea.Top + 0.5;
-            Write(
-                series.Label,
-                style,
-                [
-                    atTop
-                        ? new(end.X - (width / 2), end.Y - Height - 2, width, Height)
-                        : new(end.X + 3, end.Y - (Height / 2), width, Height),
-                ],
-                mustShow: false
-            );
-            return;
+            // Its name would stand on the colour of another band.
+            return false;
         }
 
+        double x = screen(new(middle, chart.Y.Max)).X;
+        double[] tops = [area.Top - Height - 3, area.Top + 2, area.Bottom - Height - 2, area.Top + Height + 4];
+        return Place(band.Label, new(Size, ChartStyle.LookOf(band.Role).Text), width =>
+            tops.Select(top => new OxyRect(x - (width / 2), top, width, Height))
+        );
+    }
+
+    private bool Place(int index)
+    {
+        ChartSeries series = chart.Series[index];
+        List<ScreenPoint> trace = [.. Trace(series, step: 4)];
         var stations = Enumerable
             .Range(0, Stations + 1)
             .Select(station => trace[(trace.Count - 1) * station / Stations]);
@@ -190,45 +178,55 @@ internal sealed class ChartLabels(SvgCanvas canvas, Chart chart, PlotModel model
             SeriesRole.Bar => [trace.MinBy(point => point.Y)],
             _ => [trace.MinBy(point => point.Y), .. stations.OrderBy(point => point.Y)],
         };
-        Place(
+        double gap = (ChartStyle.PenOf(series).Width / 2) + 2,
+            berth = series.Role == SeriesRole.Bar ? 0 : Berth;
+        return Place(
             series.Label,
-            style,
-            anchors,
-            gap: 3,
-            mustShow: series.Role is not (SeriesRole.Part or SeriesRole.Bar or SeriesRole.Level),
-            series.Role is SeriesRole.Part or SeriesRole.Total ? CostOfDrop : 0
+            ChartStyle.LabelOf(series),
+            width => anchors.SelectMany(anchor => Around(anchor, width, gap)),
+            box =>
+                ink.IsClear(box.Inflate(berth, berth), except: InkMap.OwnerOf(index))
+                && !placed.Exists(other => Overlap(box.Inflate(berth, berth), other.Box))
         );
     }
 
-    private void Place(
+    // Takes the first of the boxes that is clear of all ink and of every other label.
+    private bool Place(
         string label,
         TextStyle style,
-        ScreenPoint[] anchors,
-        double gap,
-        bool mustShow,
-        double costOfDrop = 0
+        Func<double, IEnumerable<OxyRect>> boxes,
+        Func<OxyRect, bool>? suits = null
     )
     {
-        string text = TextMetrics.Fit(label, style.Size, model.PlotArea.Width * 0.9);
-        double width = TextMetrics.Width(text, style.Size);
-        OxyRect area = model.PlotArea;
-        var boxes = anchors
-            .SelectMany(anchor => Around(anchor, width, gap))
-            .Select(box => new OxyRect(Math.Clamp(box.Left, area.Left + 2, area.Right - width), box.Top, width, Height))
-            .Where(box => box.Top >= 0 && box.Bottom <= area.Bottom);
-        Write(text, style, [.. boxes], mustShow, costOfDrop);
+        string text = TextMetrics.Fit(label, style.Size, area.Width * 0.9);
+        double width = TextMetrics.Width(text, style);
+        foreach (OxyRect wanted in boxes(width))
+        {
+            // Above the plot a label may overhang, so that it stays over its own line.
+            double right = area.Right + (wanted.Bottom < area.Top ? Overhang : 0);
+            var box = new OxyRect(
+                Math.Max(area.Left + 2, Math.Min(wanted.Left, right - width)),
+                wanted.Top,
+                width,
+                Height
+            );
+            bool isFree = box.Top >= 0 && box.Bottom < area.Bottom && !placed.Exists(other => Overlap(box, other.Box));
+            if (isFree && ink.IsClear(box) && suits?.Invoke(box) != false)
+            {
+                placed.Add((box, text, style));
+                return true;
+            }
+        }
+
+        return false;
     }
 
-    // Takes the first of the boxes that is clear of other labels and hides least of any curve.
-    private void Write(string text, TextStyle style, List<OxyRect> boxes, bool mustShow, double costOfDrop = 0)
+    private enum Naming
     {
-        List<OxyRect> free = [.. boxes.Where(box => !taken.Exists(other => Overlap(box, other)))];
-        List<OxyRect> choices = free.Count == 0 && mustShow ? boxes : free;
-        if (choices.Count > 0)
-        {
-            OxyRect best = choices.MinBy(box => inked.Count(box.Contains) + (costOfDrop * box.Top));
-            taken.Add(best);
-            canvas.Text(best.Center.X, best.Center.Y, text, style with { Halo = true });
-        }
+        None,
+        AtTop,
+        Singly,
+        Together,
+        InKey,
     }
 }

@@ -5,7 +5,12 @@ namespace Shaftline.Views.Charts;
 /// <summary>The look of each role, for every renderer.</summary>
 internal static class ChartStyle
 {
+    public const double LabelSize = 9.5;
+    public const double LabelHeight = 11;
+
     private static readonly string?[] PartDashes = [null, "5 2", "1.5 2", "7 2 1.5 2"];
+
+    private static readonly string[] LimitDashes = ["8 3", "12 3 2 3", "2 3"];
 
     public static Pen PenOf(ChartSeries series) =>
         series.Role switch
@@ -26,10 +31,10 @@ internal static class ChartStyle
             SeriesRole.Screen => new(Palette.Faint, 1.1),
             SeriesRole.Passage => new(Palette.Passage, 1.5),
             SeriesRole.Margin => new(Palette.Navy, 1.1),
-            SeriesRole.Limit => new(Palette.Limit, 1.4, "8 3"),
+            SeriesRole.Limit => new(Palette.Limit, 1.4, LimitDashes[series.Variant % LimitDashes.Length]),
             SeriesRole.Bar => new(Palette.Curve(series.Variant), 5),
             SeriesRole.Guide => new(Palette.Faint, 0.7),
-            SeriesRole.StrongGuide => new(Palette.Amber, 1.2),
+            SeriesRole.StrongGuide => series.Variant == 0 ? new(Palette.Amber, 1.2) : new(Palette.Passage, 1.2, "6 2"),
             _ => new(Palette.Navy, 1.4),
         };
 
@@ -41,6 +46,25 @@ internal static class ChartStyle
             Verdict.Fail => ("none", new(Palette.Failed, 0.7)),
             _ => (Palette.Open, new(Palette.Amber, 1)),
         };
+
+    public static (string Fill, string Text) LookOf(BandRole role) =>
+        role switch
+        {
+            BandRole.Barred => (Palette.BarredBand, Palette.Limit),
+            BandRole.SometimesBarred => (Palette.SometimesBarredBand, Palette.Amber),
+            _ => (Palette.RunningBand, Palette.Navy),
+        };
+
+    public static string ColourOf(ChartMarker marker) =>
+        marker.Role switch
+        {
+            MarkerRole.OffScale => Palette.Limit,
+            MarkerRole.Circled => Palette.Curve(marker.Variant),
+            _ => Palette.Ink,
+        };
+
+    public static TextStyle LabelOf(ChartSeries series) =>
+        new(LabelSize, LabelColourOf(series), Bold: series.Role is SeriesRole.Total or SeriesRole.StrongGuide);
 
     public static string FillOfRegion(int index) => index == 0 ? Palette.Region : Palette.InnerRegion;
 

@@ -3,35 +3,60 @@ using Shaftline.Views.Drawing;
 
 namespace Shaftline.Views.Charts;
 
-/// <summary>Draws a chart's scattered points, and below the chart a key to what is not labelled directly.</summary>
-internal sealed class ChartSymbols(Chart chart)
+/// <summary>Draws a chart's scattered points and markers.</summary>
+internal static class ChartSymbols
 {
-    private const double Size = 9.5;
-    private const double RowHeight = 15;
-    private const double Left = 58;
-    private const double Sample = 26;
-
-    public double KeyHeight => Key().Select(entry => entry.Y + RowHeight - 4).Append(0).Max();
-
-    public void Draw(SvgCanvas canvas, PlotModel model)
+    public static void Draw(SvgCanvas canvas, Chart chart, Func<ChartPoint, ScreenPoint> screen)
     {
         var points = chart.Scatters.SelectMany((scatter, shape) => scatter.Points.Select(point => (point, shape)));
         foreach (var (point, shape) in points.OrderByDescending(each => each.point.Status))
         {
-            ScreenPoint at = model.DefaultXAxis.Transform(point.At.X, point.At.Y, model.DefaultYAxis);
+            ScreenPoint at = screen(point.At);
             Symbol(canvas, at.X, at.Y, shape, ChartStyle.LookOf(point.Status));
         }
 
-        double top = ChartStyle.Dimensions(chart.Size).Height;
-        foreach (var (entry, x, y) in Key())
+        foreach (ChartMarker marker in chart.Markers)
         {
-            entry.Draw(canvas, x + (Sample / 2), top + y);
-            canvas.Text(x + Sample + 3, top + y, entry.Label, new(Size, Palette.Ink, "start"));
+            ScreenPoint at = screen(marker.At);
+            Marker(canvas, at.X, at.Y, marker);
         }
     }
 
-    // A circle, a square, a triangle, a diamond, and then further polygons.
-    private static void Symbol(SvgCanvas canvas, double x, double y, int shape, (string Fill, Pen Pen) look)
+    public static double RadiusOf(ChartMarker marker) =>
+        marker.Role switch
+        {
+            MarkerRole.Circled => 6,
+            MarkerRole.Main or MarkerRole.OffScale => 4,
+            _ => 2.3,
+        };
+
+    public static void Marker(SvgCanvas canvas, double x, double y, ChartMarker marker)
+    {
+        switch (marker.Role)
+        {
+            case MarkerRole.OffScale:
+                canvas.Polygon(Palette.Limit, null, (x, y - 4), (x + 4, y + 3), (x - 4, y + 3));
+                break;
+            case MarkerRole.Main:
+                canvas.Polygon(Palette.Ink, new(Palette.Paper, 0.8), (x, y - 5), (x + 5, y), (x, y + 5), (x - 5, y));
+                break;
+            case MarkerRole.Circled:
+                canvas.Circle(x, y, RadiusOf(marker), "none", new(Palette.Curve(marker.Variant), 1.6));
+                break;
+            default:
+                canvas.Circle(
+                    x,
+                    y,
+                    RadiusOf(marker),
+                    marker.Role == MarkerRole.Dot ? Palette.Navy : Palette.Paper,
+                    new(Palette.Navy, 0.9)
+                );
+                break;
+        }
+    }
+
+    /// <summary>A circle, a square, a triangle, a diamond, and then further polygons.</summary>
+    public static void Symbol(SvgCanvas canvas, double x, double y, int shape, (string Fill, Pen Pen) look)
     {
         var (corners, radius, turn) = shape switch
         {
@@ -57,58 +82,4 @@ internal sealed class ChartSymbols(Chart chart)
                 .Select(at => (x + (radius * at.Sin), y - (radius * at.Cos)))
         );
     }
-
-    private IEnumerable<IEnumerable<Entry>> Groups() =>
-        [
-            chart
-                .Series.Where(series =>
-                    series is { Role: SeriesRole.Rival or SeriesRole.History, Runs.Count: > 0, Label.Length: > 0 }
-                )
-                .OrderBy(series => series.Variant)
-                .Select(series => new Entry(series.Label, (canvas, x, y) =>
-                    canvas.Line(ChartStyle.PenOf(series), (x - 12, y), (x + 12, y))
-                )),
-            chart.Scatters.Select(
-                (scatter, shape) =>
-                    new Entry(scatter.Label, (canvas, x, y) =>
-                        Symbol(canvas, x + 6, y, shape, (Palette.Steel, new(Palette.Ink, 0.9)))
-                    )
-            ),
-            chart
-                .Scatters.SelectMany(scatter => scatter.Points)
-                .Select(point => point.Status)
-                .Distinct()
-                .Order()
-                .Select(status => new Entry(status.ToString(), (canvas, x, y) =>
-                    Symbol(canvas, x + 6, y, 0, ChartStyle.LookOf(status))
-                ))
-                .Concat(
-                    chart.Regions.Select(
-                        (region, index) =>
-                            new Entry(region.Label, (canvas, x, y) =>
-                                canvas.Box(x + 3, y, 16, 9, ChartStyle.FillOfRegion(index), null)
-                            )
-                    )
-                ),
-        ];
-
-    private IEnumerable<(Entry Entry, double X, double Y)> Key()
-    {
-        double width = ChartStyle.Dimensions(chart.Size).Width,
-            y = -5;
-        foreach (IEnumerable<Entry> group in Groups())
-        {
-            double x = double.PositiveInfinity;
-            foreach (Entry entry in group)
-            {
-                string label = TextMetrics.Fit(entry.Label, Size, width - Left - Sample - 3);
-                double length = Sample + 3 + TextMetrics.Width(label, Size);
-                (x, y) = x + length > width ? (Left, y + RowHeight) : (x, y);
-                yield return (entry with { Label = label }, x, y);
-                x += length + 10;
-            }
-        }
-    }
-
-    private sealed record Entry(string Label, Action<SvgCanvas, double, double> Draw);
 }

@@ -87,6 +87,32 @@ internal static class Polylines
         return envelope;
     }
 
+    /// <summary>NaN beyond the curve's ends and in its gaps. At a step it is the higher side.</summary>
+    public static double At(IReadOnlyList<ChartPoint> curve, double x) =>
+        About(curve, x) is var (left, right) && left.X < right.X
+            ? Between(left, right, x)
+            : double.MaxNumber(left.Y, right.Y);
+
+    /// <summary>The points on each side of an X, or the first and last that lie on it; NaN beyond the ends.</summary>
+    public static (ChartPoint Left, ChartPoint Right) About(IReadOnlyList<ChartPoint> curve, double x)
+    {
+        var (first, end) = (0, curve.Count);
+        while (first < end)
+        {
+            int middle = (first + end) / 2;
+            (first, end) = curve[middle].X < x ? (middle + 1, end) : (first, middle);
+        }
+
+        while (end < curve.Count && curve[end].X == x)
+        {
+            end++;
+        }
+
+        return end > first ? (curve[first], curve[end - 1])
+            : first > 0 && first < curve.Count ? (curve[first - 1], curve[first])
+            : (new(x, double.NaN), new(x, double.NaN));
+    }
+
     private static IEnumerable<List<ChartPoint>> Unbroken(IReadOnlyList<ChartPoint> curve)
     {
         List<List<ChartPoint>> runs =

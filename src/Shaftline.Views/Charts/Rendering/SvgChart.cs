@@ -23,7 +23,7 @@ internal static class SvgChart
             PlotMargins = new OxyThickness(
                 LeftMargin(chart.Y),
                 18,
-                RightMargin(chart),
+                Math.Max(MarginLabels.Width(chart), chart.Size is ChartSize.Tall or ChartSize.Wide ? 26 : 14),
                 chart.X.Title.Length > 0 ? 36 : 20
             ),
         };
@@ -50,8 +50,7 @@ internal static class SvgChart
             }
         }
 
-        var symbols = new ChartSymbols(chart);
-        var canvas = new SvgCanvas(width, height + symbols.KeyHeight, chart.Title);
+        var canvas = new SvgCanvas(width, height, chart.Title);
         ((IPlotModel)model).Update(true);
         ((IPlotModel)model).Render(new CanvasRenderContext(canvas), new OxyRect(0, 0, width, height));
         if (model.GetLastPlotException() is { } failure)
@@ -59,24 +58,16 @@ internal static class SvgChart
             throw new InvalidOperationException($"The chart '{chart.Title}' could not be drawn.", failure);
         }
 
-        symbols.Draw(canvas, model);
-        new ChartLabels(canvas, chart, model).Draw();
+        ScreenPoint Screen(ChartPoint point) => model.DefaultXAxis.Transform(point.X, point.Y, model.DefaultYAxis);
+        ChartSymbols.Draw(canvas, chart, Screen);
+        MarginLabels.Draw(canvas, chart, model.PlotArea, Screen);
+        ChartKey.Draw(canvas, chart, new ChartLabels(chart, model.PlotArea, Screen).Draw(canvas));
         return canvas.ToString();
     }
 
     // One width for most charts, so that they line up down a page.
     private static double LeftMargin(ChartAxis axis) =>
         axis.Title.Length == 0 ? 24 : 30 + Math.Max(28, TextMetrics.Width(Wording.Number(axis.Max, 2), 9.5));
-
-    // Guides that leave by the side are labelled there.
-    private static double RightMargin(Chart chart) =>
-        chart
-            .Series.Where(series =>
-                series.Role is SeriesRole.Guide or SeriesRole.StrongGuide && series.Runs[^1][^1].X >= chart.X.Max
-            )
-            .Select(series => 4 + TextMetrics.Width(series.Label, 9.5))
-            .Append(chart.Size is ChartSize.Tall or ChartSize.Wide ? 26 : 14)
-            .Max();
 
     private static ScaledAxis AxisOf(ChartAxis axis, AxisPosition position) =>
         new(axis.IsLogarithmic)
@@ -120,12 +111,9 @@ internal static class SvgChart
             MinimumY = chart.Y.Min,
             MaximumY = chart.Y.Max,
             Fill = OxyColor.Parse(
-                band.Role switch
-                {
-                    BandRole.Barred => Palette.BarredBand,
-                    BandRole.SometimesBarred => Palette.SometimesBarredBand,
-                    _ => band.To - band.From < least ? Palette.Faint : Palette.RunningBand,
-                }
+                band.Role == BandRole.Running && band.To - band.From < least
+                    ? Palette.Faint
+                    : ChartStyle.LookOf(band.Role).Fill
             ),
             Layer = AnnotationLayer.BelowAxes,
         };

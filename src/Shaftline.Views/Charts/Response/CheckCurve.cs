@@ -27,7 +27,8 @@ internal static class CheckCurve
                 [.. check.ValueCurve.Select(point => new ChartPoint(point.SpeedRpm, point.Value))]
             ),
             new(
-                "Limit",
+                (check.IsStandIn ? "Stand-in limit" : "Limit")
+                    + (check.Status == CheckStatus.Unknown ? SpeedChart.OpenCheck : ""),
                 SeriesRole.Limit,
                 [.. check.LimitCurve.Select(point => new ChartPoint(point.SpeedRpm, point.Limit))]
             ),

@@ -55,7 +55,7 @@ internal sealed class ElementOrders(Assessment assessment, Connection element, U
     }
 
     // At a single speed there is no curve, so the orders stand side by side.
-    public Chart Spectrum(Measure measure, LimitLines limits)
+    public Chart Spectrum(Measure measure, ChartLimits limits)
     {
         SpeedPoint point = nominal.Points[0];
         int index = nominal.IndexOf(element.Name);
@@ -80,20 +80,22 @@ internal sealed class ElementOrders(Assessment assessment, Connection element, U
             reading
         );
         var levels = others
-            .Concat(limits.On(measure))
+            .Concat(limits.Curves)
             .SelectMany(curve =>
                 curve
                     .Points.Where(each => each.X == point.SpeedRpm && double.IsFinite(each.Y))
                     .OrderByDescending(each => each.Y)
                     .Take(1)
-                    .Select(each => (curve.Label, curve.Role, each.Y))
+                    .Select(each => (curve.Label, curve.Role, curve.Variant, each.Y))
             )
             .ToList();
         double reached = bars.Select(bar => bar.Value)
             .Concat(levels.Where(level => level.Role != SeriesRole.Limit).Select(level => level.Y))
             .Append(total)
             .Max();
-        var far = levels.FindAll(level => reached > 0 && level.Y > SpeedChart.FarLimit * reached);
+        var far = levels.FindAll(level =>
+            !limits.HasStressLevels && reached > 0 && level.Y > SpeedChart.FarLimit * reached
+        );
         levels.RemoveAll(far.Contains);
         double highest = levels.Select(level => level.Y).Append(reached).Max();
         DisplayUnit unit = Wording.UnitFor(measure.Quantity(), units, [highest]);
@@ -107,6 +109,7 @@ internal sealed class ElementOrders(Assessment assessment, Connection element, U
             ChartSeries.Straight(label, role, new(x.Min, unit.FromSi(si)), new(x.Max, unit.FromSi(si)));
         return new Chart($"{Wording.Of(measure)} in {element.Name} by order, at {Wording.Speed(point.SpeedRpm)}", x, y)
         {
+            Note = limits.Note,
             Series =
             [
                 .. bars.Select(
@@ -124,7 +127,10 @@ internal sealed class ElementOrders(Assessment assessment, Connection element, U
                         level.Role == SeriesRole.Limit ? level.Label : $"{level.Label} {Wording.Value(level.Y, unit)}",
                         level.Role,
                         level.Y
-                    )
+                    ) with
+                    {
+                        Variant = level.Variant,
+                    }
                 ),
             ],
             Markers =

@@ -19,6 +19,7 @@ internal sealed class ResponseCharts(
     private readonly CaseResult nominal = only ?? assessment.Cases[0];
     private readonly LimitLines limits = new(assessment, element.Name, units);
     private readonly ElementOrders orders = new(assessment, element, units, only);
+    private readonly Dictionary<Measure, ChartLimits> limitsByChart = [];
 
     private Measure Main => element is Shaft { Diameter: not null } ? Measure.Stress : Measure.VibratoryTorque;
 
@@ -26,15 +27,17 @@ internal sealed class ResponseCharts(
     {
         if (nominal.IndexOf(element.Name) < 0)
         {
-            yield break;
+            return [];
         }
 
+        List<Chart> charts = [];
         if (
             nominal.Points.Count == 1
             && double.IsFinite(Main.Of(nominal.Points[0].Elements[nominal.IndexOf(element.Name)]))
         )
         {
-            yield return orders.Spectrum(Main, limits);
+            charts.Add(Spectrum(Main));
+            charts.AddRange(HasCurve(Main) ? [] : Utilisations(Main));
         }
 
         // A coupling's temperature stands in its own section.
@@ -47,48 +50,24 @@ internal sealed class ResponseCharts(
         {
             // After the first they stand in pairs, and an odd one takes the full width. Several cases need it too.
             bool paired = assessment.Cases.Count == 1 && index > (measures.Count + 1) % 2;
-            yield return AgainstSpeed(measure, paired ? ChartSize.Half : ChartSize.Wide);
+            charts.AddRange(WithDetail(measure, paired ? ChartSize.Half : ChartSize.Wide));
+            charts.AddRange(Utilisations(measure));
         }
 
-        if (limits.Judges(Measure.PeakTorque, CaseKind.Passage))
-        {
-            yield return RunUp();
-        }
+        return [.. charts, .. limits.Judges(Measure.PeakTorque, CaseKind.Passage) ? RunUp() : []];
     }
 
     /// <summary>Against speed, or by order at a single speed. Null if there is neither to draw.</summary>
     public Chart? Of(Measure measure) =>
         HasCurve(measure) ? AgainstSpeed(measure, ChartSize.Wide)
-        : HasSpectrum(measure) ? orders.Spectrum(measure, limits)
+        : HasSpectrum(measure) ? Spectrum(measure)
         : null;
 
-    public Chart AgainstSpeed(Measure measure, ChartSize size)
-    {
-        Reading reading = Readings.Of(element.Name, measure);
-        bool vibratory = measure is Measure.VibratoryTorque or Measure.Stress;
-        List<SpeedCurve> curves =
-        [
-            .. vibratory ? orders.Curves(measure) : [],
-            .. measure == Measure.PeakTorque
-                ? new[]
-                {
-                    new SpeedCurve(
-                        "Mean",
-                        SeriesRole.Part,
-                        Readings.Along(nominal, Readings.Of(element.Name, Measure.MeanTorque))
-                    ),
-                }
-                : [],
-            .. Others(measure, reading),
-            new(TotalLabel(measure), SeriesRole.Total, Readings.Along(nominal, reading)),
-            .. limits.On(measure, measure == Measure.PeakTorque ? only?.Kind() == CaseKind.Passage : null),
-        ];
-        string axis = measure == Measure.PeakTorque ? "Torque" : Wording.Of(measure);
-        return new SpeedChart(assessment, axis, measure.Quantity(), units)
-        {
-            Curves = curves.FindAll(curve => curve.Points.Count > 0),
-        }.Build($"{Wording.Of(measure)} in {element.Name}", size);
-    }
+    /// <summary>One for each limit that cannot be drawn on the measure's own chart.</summary>
+    public IEnumerable<Chart> Utilisations(Measure measure) =>
+        LimitsOn(measure).Apart.Select(line => UtilisationChart.Of(assessment, line, units));
+
+    public Chart AgainstSpeed(Measure measure, ChartSize size) => Draw(measure, size, CurvesOf(measure));
 
     public bool HasCurve(Measure measure) =>
         CasesOn(measure)
@@ -105,18 +84,100 @@ internal sealed class ResponseCharts(
 
     private bool DrawsZeros(Measure measure) => measure == Main || only is not null;
 
-    // The peaks of run-up are so much higher and wider that they would squeeze the running range into a corner.
-    private Chart RunUp()
+    private ChartLimits LimitsOn(Measure measure) =>
+        limitsByChart.TryGetValue(measure, out ChartLimits? known)
+            ? known
+            : limitsByChart[measure] = limits.For(measure, CasesOn(measure));
+
+    private Chart Spectrum(Measure measure) => orders.Spectrum(measure, LimitsOn(measure));
+
+    // Far below both levels of a shaft's rule the orders cannot be told apart, so they get a chart of their own.
+    private IEnumerable<Chart> WithDetail(Measure measure, ChartSize size)
     {
-        IEnumerable<CaseResult> passages = assessment.Cases.Where(result => result.Kind() == CaseKind.Passage);
-        return new SpeedChart(assessment, "Torque", Quantity.Torque, units)
-        {
-            Curves =
+        List<SpeedCurve> curves = CurvesOf(measure);
+        Chart whole = Draw(measure, size, curves);
+        List<SpeedCurve> running = curves.FindAll(curve =>
+            curve.Role is not (SeriesRole.Limit or SeriesRole.Passage or SeriesRole.Margin)
+        );
+        double highest = running
+            .SelectMany(curve => curve.Points)
+            .Select(point => point.Y)
+            .Aggregate(0.0, double.MaxNumber);
+        bool isFlat = highest > 0 && whole.Y.Unit!.ToSi(whole.Y.Max) > SpeedChart.FarLimit * highest;
+        return isFlat && LimitsOn(measure).HasStressLevels && nominal.Points.Count > 1
+            ?
             [
-                .. CaseCurves.Beside([], passages, Readings.Of(element.Name, Measure.PeakTorque)),
-                .. limits.On(Measure.PeakTorque, inPassage: true),
-            ],
+                Draw(measure, size, curves.FindAll(curve => curve.Role != SeriesRole.Part)),
+                Draw(measure, size, running) with
+                {
+                    Title = $"{whole.Title}, enlarged",
+                    Note = "",
+                },
+            ]
+            : [whole];
+    }
+
+    private List<SpeedCurve> CurvesOf(Measure measure)
+    {
+        ChartLimits own = LimitsOn(measure);
+        List<ChartPoint> total = Readings.Along(nominal, own.Read);
+        IEnumerable<SpeedCurve> parts = measure switch
+        {
+            Measure.VibratoryTorque or Measure.Stress => orders
+                .Curves(measure)
+                .Where(order => !own.IsExceededOnlyBy(order.Points, total)),
+            Measure.PeakTorque => [Mean()],
+            _ => [],
+        };
+        return
+        [
+            .. parts,
+            .. Others(measure, own.Read),
+            new(TotalLabel(measure), SeriesRole.Total, total),
+            .. own.Curves,
+        ];
+    }
+
+    // The limit on the mean is held against every case, so the highest is what it must be read with.
+    private SpeedCurve Mean()
+    {
+        Reading mean = Readings.Of(element.Name, Measure.MeanTorque);
+        List<List<ChartPoint>> means = [.. CasesOn(Measure.PeakTorque).Select(result => Readings.Along(result, mean))];
+        return new(means.Count > 1 ? "Highest mean" : "Mean", SeriesRole.Part, Polylines.Envelope(means));
+    }
+
+    private Chart Draw(Measure measure, ChartSize size, List<SpeedCurve> curves)
+    {
+        ChartLimits own = LimitsOn(measure);
+        string axis = measure == Measure.PeakTorque ? "Torque" : Wording.Of(measure);
+        return new SpeedChart(assessment, axis, measure.Quantity(), units)
+        {
+            Curves = curves.FindAll(curve => curve.Points.Count > 0),
+            DrawsFarLimits = own.HasStressLevels,
+            Restrictions = [.. own.Restrictions],
+        }.Build($"{Wording.Of(measure)} in {element.Name}", size) with
+        {
+            Note = own.Note,
+        };
+    }
+
+    // The peaks of run-up are so much higher and wider that they would squeeze the running range into a corner.
+    private IEnumerable<Chart> RunUp()
+    {
+        List<CaseResult> passages = [.. assessment.Cases.Where(result => result.Kind() == CaseKind.Passage)];
+        ChartLimits own = limits.For(Measure.PeakTorque, passages);
+        Chart chart = new SpeedChart(assessment, "Torque", Quantity.Torque, units)
+        {
+            Curves = [.. CaseCurves.Beside([], passages, own.Read), .. own.Curves],
         }.Build($"Peak torque in {element.Name} in run-up", ChartSize.Wide);
+        return
+        [
+            chart with
+            {
+                Note = own.Note,
+            },
+            .. own.Apart.Select(line => UtilisationChart.Of(assessment, line, units)),
+        ];
     }
 
     // Cases that are no part of continuous running would flatten or crowd the charts on which nothing is held against

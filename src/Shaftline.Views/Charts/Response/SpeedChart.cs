@@ -5,7 +5,11 @@ using Shaftline.Model;
 namespace Shaftline.Views.Charts;
 
 /// <summary>A curve against speed in SI, which may hold NaN and infinity.</summary>
-internal sealed record SpeedCurve(string Label, SeriesRole Role, IReadOnlyList<ChartPoint> Points);
+internal sealed record SpeedCurve(string Label, SeriesRole Role, IReadOnlyList<ChartPoint> Points)
+{
+    /// <summary>Tells limits apart.</summary>
+    public int Variant { get; init; }
+}
 
 /// <summary>
 /// Makes a chart of curves against speed: chooses unit and scale, marks the maximum, and keeps infinity off the axes.
@@ -18,6 +22,9 @@ internal sealed class SpeedChart(Assessment assessment, string axisName, Quantit
     /// A limit this many times above the curves would flatten them, so it is named at the top instead of drawn.
     /// </summary>
     public const double FarLimit = 6;
+
+    /// <summary>Follows the name of a limit that a curve may cross without failing.</summary>
+    public const string OpenCheck = " (check open)";
 
     // The flanks of an undamped resonance have no height of their own, so this much either side does not set the scale.
     private const double Flank = 0.03;
@@ -32,6 +39,12 @@ internal sealed class SpeedChart(Assessment assessment, string axisName, Quantit
     public required IReadOnlyList<SpeedCurve> Curves { get; init; }
 
     public bool MarksMaximum { get; init; } = true;
+
+    /// <summary>Draws even the limits that flatten the curves.</summary>
+    public bool DrawsFarLimits { get; init; }
+
+    /// <summary>Any beside those of the assessment.</summary>
+    public IReadOnlyList<Restriction> Restrictions { get; init; } = [];
 
     public static string AxisTitle(string name, DisplayUnit unit) =>
         unit.Symbol.Length > 0 ? $"{name}, {unit.Symbol}" : name;
@@ -65,9 +78,10 @@ internal sealed class SpeedChart(Assessment assessment, string axisName, Quantit
                 .Select(limit => Within(limit, x))
                 .Where(limit => limit.Points.Any(point => double.IsFinite(point.Y))),
         ];
-        List<SpeedCurve> far = limits.FindAll(limit =>
-            highest > 0 && unbounded.Length == 0 && !limit.Points.Any(point => point.Y <= FarLimit * highest)
-        );
+        List<SpeedCurve> far =
+            DrawsFarLimits || highest <= 0 || unbounded.Length > 0
+                ? []
+                : limits.FindAll(limit => !limit.Points.Any(point => point.Y <= FarLimit * highest));
         List<SpeedCurve> near = [.. limits.Except(far)];
         double top =
             Headroom
@@ -92,14 +106,14 @@ internal sealed class SpeedChart(Assessment assessment, string axisName, Quantit
                 Polylines.Runs(curve.Points.Select(Shown), y.Max)
             )
             {
-                Variant = Math.Max(0, parts.IndexOf(curve)),
+                Variant = Math.Max(curve.Variant, parts.IndexOf(curve)),
             }),
         ];
         return new Chart(title, x, y)
         {
             Size = size,
             Series = series,
-            Bands = [.. RunningBand(x), .. BarredBands(assessment.BarredRanges, x)],
+            Bands = [.. RunningBand(x), .. RestrictedBands(x), .. BarredBands(assessment.BarredRanges, x)],
             Markers =
             [
                 .. unbounded.Select(
@@ -170,6 +184,18 @@ internal sealed class SpeedChart(Assessment assessment, string axisName, Quantit
     private bool CountsForMaximum(SeriesRole role) =>
         role is SeriesRole.Total or SeriesRole.Envelope or SeriesRole.Fault or SeriesRole.Hot
         || (role != SeriesRole.Limit && Curves.All(other => other.Role == role || other.Role == SeriesRole.Limit));
+
+    private IEnumerable<ChartBand> RestrictedBands(ChartAxis axis) =>
+        assessment
+            .Restrictions.Concat(Restrictions)
+            .Where(restriction => restriction.MaxRpm < axis.Max)
+            .GroupBy(restriction => restriction.OnlyIn, restriction => restriction.MaxRpm)
+            .Select(fault => new ChartBand(
+                $"Not to be run with {fault.Key}",
+                BandRole.SometimesBarred,
+                fault.Min(),
+                axis.Max
+            ));
 
     private IEnumerable<ChartBand> RunningBand(ChartAxis axis) =>
         assessment.Drive.Speed is { } speed && ShowsAnEndOf(speed, axis)

@@ -51,7 +51,10 @@ internal static class CriticalsSection
         string moving = modal.Modes.Any(mode => mode.FrequencyBySpeed is not null)
             ? " Modes move with the load on the couplings, which may step where the running range begins."
             : "";
-        return Marks + majors + moving;
+        string blades = modal.Harmonics.Any(harmonic => harmonic.BladeMultiple > 0)
+            ? " Blade orders, like all others, count cycles in a turn of the reference mass."
+            : "";
+        return Marks + majors + blades + moving;
     }
 
     private static bool LacksModesOrOrders(ModalResult modal) => modal.Modes.Count == 0 || modal.Harmonics.Count == 0;
@@ -80,7 +83,13 @@ internal static class CriticalsSection
             .Figures("Mode", critical => Wording.Count(critical.Mode))
             .Figures("Frequency", critical => Wording.Number(critical.FrequencyHz), "Hz")
             .Figures("Order", critical => Wording.Order(critical.Harmonic))
-            .Text("Source", critical => critical.Harmonic.Source + (critical.IsMajor ? ", major" : ""))
+            .Text("Source", critical =>
+                Wording.List(
+                    critical.Harmonic.Source,
+                    Wording.BladeOrder(critical.Harmonic),
+                    critical.IsMajor ? "major" : ""
+                )
+            )
             .Figures("Speed", critical => Wording.SpeedNumber(critical.SpeedRpm), "rpm")
             .Figures("Vector sum", critical => critical.VectorSum.ToString("0.000", CultureInfo.InvariantCulture))
             .Text("Running range", critical => Whereabouts(critical, speed))

@@ -36,7 +36,8 @@ internal static class ResponseSection
             assessment.Cases.Count > 1
                 ? " The orders are those of the nominal case. "
                     + "Each other curve is the highest of the listed cases of its kind; between their peaks, a case "
-                    + "that is not listed may lie higher. Each limit is drawn over the speeds of its worst case."
+                    + "that is not listed may lie higher. A limit that differs "
+                    + "from case to case is drawn as utilisation."
                 : "";
         return
         [
@@ -61,7 +62,9 @@ internal static class ResponseSection
             :
             [
                 new Heading(element.Title),
-                .. charts.Select((chart, index) => new ChartFigure(chart, index == 0 ? element.Note : "")),
+                .. charts.Select(
+                    (chart, index) => new ChartFigure(chart, $"{(index == 0 ? element.Note : "")} {chart.Note}".Trim())
+                ),
             ];
     }
 

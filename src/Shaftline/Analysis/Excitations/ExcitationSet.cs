@@ -63,6 +63,7 @@ internal sealed class ExcitationSet
                         )
                         {
                             OwnOrder = line[0].placed.Source.Orders[line[0].index],
+                            BladeMultiple = line.Max(part => BladeMultiple(part.placed.Source, part.index)),
                             Group = groups.Count - 1,
                         }
                     );
@@ -84,6 +85,7 @@ internal sealed class ExcitationSet
                     new Harmonic(placed.Source.Name, order * placed.SpeedRatio)
                     {
                         OwnOrder = order,
+                        BladeMultiple = BladeMultiple(placed.Source, index),
                         OffsetHz = placed.OffsetHz(index),
                         Group = groups.Count - 1,
                     }
@@ -167,6 +169,9 @@ internal sealed class ExcitationSet
     }
 
     /// <summary>Items in ascending runs of equal key.</summary>
+    private static int BladeMultiple(ITorqueSource source, int index) =>
+        source.Blades > 0 ? (int)source.Orders[index] / source.Blades : 0;
+
     private static List<List<T>> Runs<T>(IEnumerable<T> items, Func<T, double> key)
     {
         List<List<T>> runs = [];

@@ -9,6 +9,9 @@ internal sealed record Harmonic(string Source, double Order)
     /// <summary>Harmonics of one group add with phase; groups add arithmetically.</summary>
     public required int Group { get; init; }
 
+    /// <summary>1 for a propeller's blade order, 2 for twice that, and 0 for any other line.</summary>
+    public int BladeMultiple { get; init; }
+
     /// <summary>What an electrical supply adds to the frequency; it may be negative.</summary>
     public double OffsetHz { get; init; }
 

@@ -16,7 +16,7 @@ internal sealed class Ledger(Depth depth)
     private readonly Dictionary<(string Element, string Rule), Judgement> judgements = [];
     private readonly Dictionary<(string Element, string Rule), Check> fixedChecks = [];
     private readonly Dictionary<string, (double Torque, CaseResult Result)> highestTorques = [];
-    private readonly List<(CaseResult Result, bool IsAlwaysShown)> cases = [];
+    private readonly List<(CaseResult Result, bool IsAlwaysShown, List<Judgement> Judgements)> cases = [];
     private readonly List<BarredRange> barred = [];
     private readonly List<Restriction> restrictions = [];
     private readonly HashSet<string> faultsBeyondRestricting = [];
@@ -48,6 +48,9 @@ internal sealed class Ledger(Depth depth)
     public IReadOnlyList<EventResult> Events { get; set; } = [];
 
     public IReadOnlyList<CaseResult> Cases => [.. cases.Select(entry => entry.Result)];
+
+    /// <summary>Each of <see cref="Cases"/> against each limit that holds in it.</summary>
+    public IReadOnlyList<Judgement> Judgements => [.. cases.SelectMany(entry => entry.Judgements)];
 
     public IReadOnlyList<BarredRange> BarredRanges =>
         SpeedRestrictions.StillBarred(BarredSpeeds.Merge(barred), Restrictions);
@@ -99,18 +102,20 @@ internal sealed class Ledger(Depth depth)
         Observer?.Invoke(result, limits, running);
         int earlier = barred.Count;
         List<(double FromRpm, double ToRpm)> notHeld = [];
+        List<Judgement> own = [];
         foreach (var (watcher, limit) in limits.Index().OrderBy(each => each.Item.IsForDwellOnly))
         {
             if (LimitJudge.Judge(limit, watcher, result, running, notHeld) is { } judgement)
             {
                 Enter(judgement);
+                own.Add(judgement);
                 notHeld.AddRange(judgement.Barred);
             }
         }
 
         if (depth == Depth.Full)
         {
-            Keep(result, isAlwaysShown);
+            Keep(result, isAlwaysShown, own);
         }
 
         return barred[earlier..];
@@ -226,14 +231,14 @@ internal sealed class Ledger(Depth depth)
         }
     }
 
-    private void Keep(CaseResult result, bool isAlwaysShown)
+    private void Keep(CaseResult result, bool isAlwaysShown, List<Judgement> own)
     {
         if (result.Case.Conditions is { Regime: Regime.Continuous, IsScreen: false })
         {
             NoteHighestTorques(result);
         }
 
-        cases.Add((result, isAlwaysShown));
+        cases.Add((result, isAlwaysShown, own));
         var worst = new HashSet<CaseResult>(
             [
                 .. judgements.Values.Select(judgement => judgement.Result),

@@ -48,6 +48,9 @@ internal sealed record SweptLimit
     /// <summary>It stands in for a rating that the model lacks: see <see cref="Check.IsStandIn"/>.</summary>
     public bool IsStandIn { get; init; }
 
+    /// <summary>Which level it is, if its rule on stress has two.</summary>
+    public StressLevel? Level { get; init; }
+
     /// <summary>Said of its worst reading when the limit is met.</summary>
     public Func<LimitReading, string>? RemarkIfMet { get; init; }
 
@@ -120,6 +123,13 @@ internal readonly record struct LimitReading(double Value, double Limit, int Har
     public static LimitReading None => new(double.NaN, double.NaN);
 
     public double Utilisation => Value / Limit;
+}
+
+/// <summary>The levels of a <see cref="StressRule"/>: τ_C and τ_T in IACS UR M68.</summary>
+internal enum StressLevel
+{
+    Continuous,
+    Passing,
 }
 
 /// <summary>Whether a limit holds in healthy running, with a fault, or in both.</summary>

@@ -18,6 +18,12 @@ internal sealed record Assessment
     /// </summary>
     public required IReadOnlyList<CaseResult> Cases { get; init; }
 
+    /// <summary>
+    /// Each of <see cref="Cases"/> against each limit that holds in it. A check tells only of its worst case, whose
+    /// limit need not be that of another.
+    /// </summary>
+    public IReadOnlyList<Judgement> Judgements { get; init; } = [];
+
     /// <summary>How many cases were calculated and judged.</summary>
     public int CasesCalculated { get; init; } = 1;
 

@@ -147,7 +147,7 @@ internal static class ShaftLimits
         SweptLimit Level(Func<double, double> level) =>
             context.Limit(shaft.Name, Measure.Stress, point => level(point.SpeedRpm / rated), rule.Source, rule.Basis);
 
-        SweptLimit continuous = Level(rule.Continuous);
+        SweptLimit continuous = Level(rule.Continuous) with { Level = StressLevel.Continuous };
         if (rule.Missing is not null)
         {
             return [continuous with { Doubt = rule.Missing }];
@@ -157,6 +157,7 @@ internal static class ShaftLimits
         {
             Rule = "passing-stress",
             Title = "Stress in passing",
+            Level = StressLevel.Passing,
             Corners = [barredBelow * JustBelow, barredBelow, .. rule.Corners.Select(ratio => ratio * rated)],
         };
         return
@@ -180,6 +181,7 @@ internal static class ShaftLimits
             {
                 Rule = passing.Rule,
                 Title = passing.Title,
+                Level = StressLevel.Passing,
                 Basis = Basis.Assumed,
                 Health = Health.Faulty,
             },

@@ -13,7 +13,7 @@ internal sealed class PropellerExcitation : ITorqueSource
 
     public PropellerExcitation(Propeller propeller, bool mayBeDamaged)
     {
-        (Name, Masses) = (propeller.Name, propeller.Masses);
+        (Name, Masses, Blades) = (propeller.Name, propeller.Masses, propeller.Blades);
         (double Order, Setting Size, bool IsFault)[] all =
         [
             (1, propeller.DamagedBlade, true),
@@ -36,6 +36,8 @@ internal sealed class PropellerExcitation : ITorqueSource
     public IReadOnlyList<double> Orders { get; }
 
     public IReadOnlyList<Fault> Faults { get; }
+
+    public int Blades { get; }
 
     public bool HasPhases => false;
 
