@@ -8,6 +8,9 @@
 # yaml-language-server: $schema=shaftline.schema.json
 format: 1
 title: Harbour tug, 280 kW at 1500 rpm, with a rigid coupling
+document:                                     # the report's title block
+  {project: Hull 412, number: TVC-412-01, revision: A,
+   machines: {diesel: Type D6-130, gearbox: Type RG 280, propeller: Type FP 1500}}
 
 speed: {at: flywheel, min: 700, max: 1500}    # idle to rated
 ambient: 45

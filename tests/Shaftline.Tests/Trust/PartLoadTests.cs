@@ -44,4 +44,27 @@ public class PartLoadTests
             Verdict.Pass,
             Drives.Assess(Drive + machine + "waive: [{hazard: part-load, reason: On or off.}]").Verdict
         );
+
+    // Order 5 meets the mode at 992.5 rpm, which is the motor's speed at half load.
+    [Theory]
+    [InlineData("induction", "Fail")]
+    [InlineData("induction, converter: pwm", "Pass")]
+    public void ALighterCaseIsJudgedWithItsLesserSlip(string type, string verdict) =>
+        Assert.Equal(
+            verdict,
+            Drives
+                .Assess(
+                    $$"""
+                    speed: 985
+                    masses: [{name: a, inertia: 2}, {name: b, inertia: 2}]
+                    shafts: [{from: a, to: b, stiffness: 270060, loss-factor: 0.004, limit: {torque: 8000} }]
+                    motors: [{at: a, type: {{type}}, power: 10, poles: 6, line-frequency: 50}]
+                    loads: [{name: pump, at: b, power: 10, fixed: true}]
+                    excitations: [{at: b, order: 5, torque: 100}]
+                    cases: [{name: half, loads: {pump: 50 %} }]
+                    waive: [{hazard: start, reason: Not the subject here.}]
+                    """
+                )
+                .Verdict.ToString()
+        );
 }

@@ -65,4 +65,33 @@ public class UnstatedRatingTests
                 .Coverage,
             entry => entry.Element == "c" && entry.Note.Contains("at least 500 N·m", StringComparison.Ordinal)
         );
+
+    // At resonance the coupling takes all of the work, T²·ω/(8·η·k): 159 W for 400 N·m, against the 1500 W of its size.
+    [Theory]
+    [InlineData(400, false)]
+    [InlineData(1400, true)]
+    public void UnderClassRulesHeatWithoutARatingIsListedOrLeftOpen(int excitation, bool isOpen)
+    {
+        Assessment assessment = Drives.Assess(
+            $$"""
+            speed: 1500
+            rules: [class-propulsion]
+            masses: [{name: a, inertia: 2}, {name: b, inertia: 2}]
+            couplings:
+              - {name: c, from: a, to: b, stiffness: 24674, loss-factor: 0.8, rated-torque: 1e4, vibratory-torque: 4000}
+            drivers: [{at: a}]
+            loads: [{at: b, torque: 1000}]
+            excitations: [{at: a, order: 1, torque: {{excitation}}}]
+            """
+        );
+
+        Assert.Equal(
+            isOpen,
+            assessment.Checks.Any(check => check is { Rule: "power-loss", Status: CheckStatus.Unknown })
+        );
+        Assert.Equal(
+            !isOpen,
+            assessment.Coverage.Any(entry => entry.Note.Contains("at least 160 W", StringComparison.Ordinal))
+        );
+    }
 }

@@ -168,7 +168,7 @@ public sealed class CasesInTheReportTests
     {
         Assessment assessment = Hot with { BarredRanges = [new(900, 1000, "heat") { OnlyIn = "misfiring" }] };
 
-        Assert.Contains(Blocks(assessment).OfType<VerdictPanel>().Single().Facts, fact =>
+        Assert.Contains(Blocks(assessment).OfType<FactList>().First().Facts, fact =>
             fact.Label == "Barred only with misfiring"
         );
         Assert.Contains(

@@ -25,6 +25,7 @@ internal static class Examinations
         GovernorStability.Examine,
         Passages.Examine,
         RuleSpans.Examine,
+        LesserSlip.Examine,
         StiffnessBands.Examine,
         TrainNotes.OnCases,
     ];

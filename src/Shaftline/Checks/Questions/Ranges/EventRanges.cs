@@ -71,10 +71,12 @@ internal static class EventRanges
         };
 
     /// <summary>
-    /// A load that is always there may be so from rest, unless it is of a kind that builds up with speed.
+    /// A load that is always there may be so from rest, unless it is of a kind that builds up with speed. So may a
+    /// charge that stays in its machine.
     /// </summary>
     private static bool MayStartLoaded(Load load, Drive drive) =>
-        load is { Fixed: true, InStart: null, Law: not LoadLaw.Propeller, TorqueTable: null, PowerTable: null }
+        load is { InStart: null, Law: not LoadLaw.Propeller, TorqueTable: null, PowerTable: null }
+        && (load.Fixed || new MachineName(load.Machine).Mentions("ball", "conveyor", "kiln", "mixer"))
         && drive is { Speed: not null, Engines.Count: 0 }
         && drive.Machines.All(machine => machine.Name != load.Name)
         && !new MachineName(load.Machine).Mentions(
