@@ -16,8 +16,8 @@ public class OperatingCaseTests
           - {name: starboard, inertia: 10}
           - {name: starboard-pinion, inertia: 0}
           - {name: wheel, inertia: 400}
-        couplings: [{name: c, from: port, to: port-hub, stiffness: 1e5, damping: 200, rated-torque: 3000,
-                     vibratory-torque: 1e6}]
+        couplings: [{name: c, from: port, to: port-hub, stiffness: 1e5, damping: 200, rated-torque: 3000}]
+        waive: [{hazard: no-limit, element: c, reason: Only its mean torque is the subject.}]
         clutches: [{name: port-clutch, from: port-hub, to: port-pinion},
           {name: starboard-clutch, from: starboard, to: starboard-pinion}]
         gears: [{from: port-pinion, to: wheel, ratio: 2}, {from: starboard-pinion, to: wheel, ratio: 2}]

@@ -45,7 +45,13 @@ internal static class BasisSection
     }
 
     public static TableBuilder<Assumption> Statements(IEnumerable<Assumption> assumptions, UnitSystem units) =>
-        new TableBuilder<Assumption>(assumptions, units)
+        new TableBuilder<Assumption>(
+            assumptions.GroupBy(
+                each => each with { Subject = "" },
+                (same, own) => same with { Subject = Wording.List(own.Select(each => each.Subject)) }
+            ),
+            units
+        )
             .Text("Subject", assumption => assumption.Subject)
             .Text("Basis", assumption => Wording.Of(assumption.Basis))
             .Prose("Statement", assumption => assumption.Text);

@@ -18,7 +18,8 @@ internal static class PeakTable
         List<ResonantPeak> listed =
         [
             .. assessment
-                .Peaks.GroupBy(peak => peak.Critical.Mode)
+                .Peaks.Where(peak => !IsInOtherTwin(peak, assessment.Modal))
+                .GroupBy(peak => peak.Critical.Mode)
                 .OrderBy(mode => mode.Key)
                 .SelectMany(mode =>
                     mode.Where(peak =>
@@ -54,4 +55,9 @@ internal static class PeakTable
                     + omitted
             );
     }
+
+    /// <summary>Twin engines have a mode each at one frequency, and neither excites the other's.</summary>
+    private static bool IsInOtherTwin(ResonantPeak peak, ModalResult modal) =>
+        peak.FullTorque < Significant * peak.EstimatedTorque
+        && modal.Modes.Count(mode => Math.Abs((mode.FrequencyHz / peak.Critical.FrequencyHz) - 1) < 0.01) > 1;
 }

@@ -83,7 +83,9 @@ internal static class SummarySection
         string[] sources =
         [
             .. assessment
-                .Checks.Where(check => check is { IsStandIn: false, Basis: not (Basis.Method or Basis.Assumed) })
+                .Checks.Where(check =>
+                    check is { IsStandIn: false, Utilisation: not null, Basis: not (Basis.Method or Basis.Assumed) }
+                )
                 .Select(check =>
                     check.Basis switch
                     {

@@ -12,6 +12,9 @@ internal static class HolzerAppendix
     private const int Fewest = 2;
     private const int Most = 6;
 
+    // Where a mass swings this many times as far as the first, it is given the amplitude 1 in its place.
+    private const double HardlyMoves = 20;
+
     public static IEnumerable<Block> Blocks(ModalResult modal, UnitSystem units)
     {
         int excited = modal
@@ -35,12 +38,14 @@ internal static class HolzerAppendix
     private static IEnumerable<Block> Table(Mode mode, ModalResult modal, UnitSystem units)
     {
         HolzerTable holzer = HolzerTables.Condensed(mode.Holzer(), [.. modal.Masses.Select(mass => mass.Name)]);
+        double largest = holzer.Rows.Max(row => Math.Abs(row.Amplitude)),
+            scale = largest > HardlyMoves ? 1 / largest : 1;
         double noise = 1e-9 * holzer.Rows.Max(row => Math.Abs(row.TotalTorque));
-        double? Torque(double torque) => Math.Abs(torque) < noise ? 0 : torque;
+        double? Torque(double torque) => Math.Abs(torque) < noise ? 0 : scale * torque;
         return new TableBuilder<HolzerRow>(holzer.Rows, units)
             .Text("Mass", row => row.Mass)
             .Number("J", Quantity.Inertia, row => row.Inertia)
-            .Figures("θ", row => Angle(row.Amplitude), "rad")
+            .Figures("θ", row => Angle(scale * row.Amplitude), "rad")
             .Number("Jω²θ", Quantity.Torque, row => Torque(row.InertiaTorque))
             .Number("ΣJω²θ", Quantity.Torque, row => Torque(row.TotalTorque))
             .Text("Element", row => row.Element ?? "residual")
@@ -49,7 +54,7 @@ internal static class HolzerAppendix
                 "Twist",
                 row =>
                     row.Stiffness is double.PositiveInfinity ? "rigid"
-                    : row.Twist is { } twist ? Angle(twist)
+                    : row.Twist is { } twist ? Angle(scale * twist)
                     : "",
                 "rad"
             )

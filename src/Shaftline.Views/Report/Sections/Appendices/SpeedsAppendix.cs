@@ -41,8 +41,7 @@ internal static class SpeedsAppendix
                 new Paragraph(
                     $"Speeds are those of {assessment.Drive.ReferenceMass}, at even "
                         + $"steps and at each peak, which is in bold. "
-                        + "Each column follows one case, named below its table. A limit is "
-                        + "that of the case in which its check is worst."
+                        + "Each column follows the case that comes nearest to its limit, named below the table."
                 ),
                 .. tracks.Chunk(Across).SelectMany(some => Table(some, range, units)),
             ];
@@ -50,27 +49,40 @@ internal static class SpeedsAppendix
 
     private static Track TrackOf(Check check, Assessment assessment)
     {
-        if (check.Measure is not { } measure)
-        {
-            Course? own =
-                check.ValueCurve.Count > 0
-                    ? new(
-                        check.Case,
-                        [.. check.ValueCurve.Select(point => new ChartPoint(point.SpeedRpm, point.Value))]
-                    )
-                    : null;
-            return check.Calculated!.Fault is null ? new(check, own, null) : new(check, null, own);
-        }
-
         Course? Worst(bool hasFault) =>
             assessment
-                .Cases.Where(result => result.Kind().IsRunning() && result.Case.Fault is not null == hasFault)
-                .Select(result => new Course(result.Name, Readings.Along(result, Readings.Of(check.Element, measure))))
-                .Where(course => course.Points.Exists(point => !double.IsNaN(point.Y)))
-                .MaxBy(course => course.Peak.Y);
+                .Judgements.Where(each =>
+                    !each.OnlyWarns
+                    && each.Check.IsSameRule(check)
+                    && each.Result.Kind().IsRunning()
+                    && each.Result.Case.Fault is not null == hasFault
+                )
+                .Select(each => new Course(
+                    each.Result.Name,
+                    Along(each, reading => reading.Value),
+                    Along(each, reading => reading.Limit)
+                ))
+                .Where(course => course.Values.Exists(point => !double.IsNaN(point.Y)))
+                .MaxBy(course => course.Values.Zip(course.Limits, (value, limit) => value.Y / limit.Y).Append(0).Max());
 
         return new(check, Worst(hasFault: false), Worst(hasFault: true));
     }
+
+    private static List<ChartPoint> Along(Judgement judgement, Func<LimitReading, double> part) =>
+        Readings.Along(judgement.Result, _ => point => part(judgement.Limit.Read(point)));
+
+    /// <summary>Between the speeds that were calculated it is read linearly, and beyond them it is NaN.</summary>
+    private static double At(List<ChartPoint>? points, double rpm) =>
+        points?.FindIndex(point => point.X >= rpm) switch
+        {
+            >= 0 and int next when points[next].X == rpm => points[next].Y,
+            > 0 and int next => double.Lerp(
+                points[next - 1].Y,
+                points[next].Y,
+                (rpm - points[next - 1].X) / (points[next].X - points[next - 1].X)
+            ),
+            _ => double.NaN,
+        };
 
     private static IEnumerable<Block> Table(Track[] tracks, SpeedRange range, UnitSystem units)
     {
@@ -95,22 +107,31 @@ internal static class SpeedsAppendix
         foreach (var (check, healthy, faulty) in tracks)
         {
             DisplayUnit unit = Wording.UnitFor(check.Quantity, units, [check.Limit ?? (healthy ?? faulty)!.Peak.Y]);
-            var limit = new Course(
-                "",
-                [.. check.LimitCurve.Select(point => new ChartPoint(point.SpeedRpm, point.Limit))]
-            );
+
             string Shown(double value) => double.IsNaN(value) ? "" : Wording.Number(unit.FromSi(value), 3);
             Cell Value(Course? course, double[] row) =>
                 course is null ? ""
                 : row.Contains(course.Peak.X) ? new Cell(Shown(course.Peak.Y)) { IsKey = true }
-                : Shown(course.At(row[0]));
+                : Shown(At(course.Values, row[0]));
+            string Limit(Course? course, double[] row) => Shown(At(course?.Limits, row[0]));
+            bool differ = rows.Any(row =>
+                Limit(healthy, row) is [_, ..] own && Limit(faulty, row) is [_, ..] other && own != other
+            );
 
             string title = check.Measure is { } measure ? Wording.Of(measure) : check.Title;
             table
                 .Under($"{check.Element}, {Wording.InSentence(title)}")
                 .Figures("Healthy", row => Value(healthy, row), unit.Symbol)
+                .Figures("Limit", row => differ ? Limit(healthy, row) : "", unit.Symbol)
                 .Figures("Fault", row => Value(faulty, row), unit.Symbol)
-                .Figures("Limit", row => Shown(limit.At(row[0])), unit.Symbol);
+                .Figures(
+                    "Limit",
+                    row =>
+                        Limit(faulty, row) is [_, ..] own ? own
+                        : differ ? ""
+                        : Limit(healthy, row),
+                    unit.Symbol
+                );
         }
 
         IEnumerable<string> cases = tracks.GroupBy(
@@ -124,6 +145,7 @@ internal static class SpeedsAppendix
             (names, own) =>
                 $"{Wording.Capitalised(Wording.List(own.Select(track => $"{Wording.InSentence(track.Check.Title)} of {track.Check.Element}")))}: "
                 + $""
+                + $""
                 + $"{names}."
         );
         return table.Titled(
@@ -134,22 +156,9 @@ internal static class SpeedsAppendix
 
     private sealed record Track(Check Check, Course? Healthy, Course? Faulty);
 
-    private sealed record Course(string Case, List<ChartPoint> Points)
+    private sealed record Course(string Case, List<ChartPoint> Values, List<ChartPoint> Limits)
     {
         public ChartPoint Peak { get; } =
-            Points.Where(point => !double.IsNaN(point.Y)).DefaultIfEmpty().MaxBy(point => point.Y);
-
-        /// <summary>Between the speeds that were calculated it is read linearly, and beyond them it is NaN.</summary>
-        public double At(double rpm) =>
-            Points.FindIndex(point => point.X >= rpm) switch
-            {
-                >= 0 and var next when Points[next].X == rpm => Points[next].Y,
-                > 0 and var next => double.Lerp(
-                    Points[next - 1].Y,
-                    Points[next].Y,
-                    (rpm - Points[next - 1].X) / (Points[next].X - Points[next - 1].X)
-                ),
-                _ => double.NaN,
-            };
+            Values.Where(point => !double.IsNaN(point.Y)).DefaultIfEmpty().MaxBy(point => point.Y);
     }
 }
