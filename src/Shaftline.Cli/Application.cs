@@ -28,6 +28,7 @@ internal static class Application
             ModesCommand.Create(terminal),
             SelectCommand.Create(terminal),
             TransientCommand.Create(terminal),
+            CompareCommand.Create(terminal),
             ExportCommand.Create(terminal),
             CatalogCommand.Create(terminal),
             SizeCommand.Create(terminal),

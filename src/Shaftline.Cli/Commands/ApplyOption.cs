@@ -103,6 +103,14 @@ internal sealed class ApplyOption
     /// </summary>
     public Func<Candidate, bool>? Read(ParseResult parsed, Catalog catalog, IReadOnlyList<Part> tried)
     {
+        if (parsed.GetResult(option) is not null && parsed.GetValue<string[]>(SetOption.Name) is [_, ..])
+        {
+            throw new UsageException(
+                "error: --apply cannot go with --set: the part would be chosen for values that the file does not hold. "
+                    + "Write them into the model first, or leave --apply out."
+            );
+        }
+
         if (parsed.GetValue(option) is not { } name)
         {
             return parsed.GetResult(option) is null ? null : _ => true;

@@ -79,7 +79,7 @@ internal sealed class CompareOptions
 
         bool areNamedAlike = Path.GetFileName(path) == Path.GetFileName(loaded.Path);
         return new(
-            areNamedAlike ? loaded.Path : Path.GetFileName(loaded.Path),
+            (areNamedAlike ? loaded.Path : Path.GetFileName(loaded.Path)) + (loaded.Set.Count > 0 ? " (set)" : ""),
             areNamedAlike ? path : Path.GetFileName(path),
             new PreparedDrive(drive),
             [.. drive.Events.Where(each => names.Contains(each.Name))],

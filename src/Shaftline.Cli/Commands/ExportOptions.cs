@@ -92,10 +92,18 @@ internal sealed class ExportOptions
             Application.Version,
             output.Units(parsed),
             models[0].Warnings
-        );
+        )
+        {
+            Set = models[0].Set,
+        };
         var document = new Lazy<ReportDocument>(() => compose(context));
         var tables = new Lazy<IReadOnlyList<ResultTable>>(() =>
-            tabulate(new(context.FileName, context.InputSha256, context.Version, context.Units, context.InputWarnings))
+            tabulate(
+                new(context.FileName, context.InputSha256, context.Version, context.Units, context.InputWarnings)
+                {
+                    Set = context.Set,
+                }
+            )
         );
         List<ExportedFile> files = [];
         List<string> lines = [];

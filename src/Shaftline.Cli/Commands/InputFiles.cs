@@ -67,7 +67,21 @@ internal sealed class InputFiles(IReadOnlyList<LoadedModel> models, IReadOnlyLis
         var files = new Recording(new FolderFiles(Path.GetDirectoryName(model.Path) ?? ""), [own]);
         try
         {
-            ModelReader.ReadText(TextDecoder.Decode(own), model.Path, files, new ReadOptions { Parts = model.Parts });
+            // A file that an override names is read too, and one that it replaces is still the model's.
+            var options = new ReadOptions { Parts = model.Parts };
+            ModelReader.ReadText(TextDecoder.Decode(own), model.Path, files, options);
+            if (model.Overrides.Count > 0)
+            {
+                ModelReader.ReadText(
+                    TextDecoder.Decode(own),
+                    model.Path,
+                    files,
+                    options with
+                    {
+                        Overrides = model.Overrides,
+                    }
+                );
+            }
         }
         catch (InputException)
         {

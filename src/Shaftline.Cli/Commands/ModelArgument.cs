@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Shaftline.Checks;
 using Shaftline.Formats.Catalogs;
 using Shaftline.Formats.Yaml;
 using Shaftline.Model;
@@ -12,52 +13,17 @@ internal sealed class ModelArgument
     {
         Description = "The model file; or a mass-elastic table or TORS file, with the options of 'import'.",
     };
-    private readonly CatalogOption catalog;
-    private readonly ImportOptions table;
+    private readonly ModelLoader loader;
 
     public ModelArgument(Command command)
     {
         command.Add(path);
-        catalog = new CatalogOption(command);
-        table = new ImportOptions(command, isHidden: true);
+        loader = new ModelLoader(command);
     }
 
     /// <summary>Reads the model and shows its warnings. A mistaken one stops the command with all its errors.</summary>
-    public LoadedModel Load(ParseResult parsed, Terminal terminal, bool allowOpenCoupling = false)
-    {
-        string file = parsed.GetRequiredValue(path);
-        IPartSource parts = catalog.Load(parsed);
-        ModelDocument document = ModelReader.ReadFile(
-            file,
-            new ReadOptions
-            {
-                Parts = parts,
-                AllowsOpenCoupling = allowOpenCoupling,
-                Table = table.Read(parsed),
-            }
-        );
-        string[] messages = [.. document.Diagnostics.Select(diagnostic => diagnostic.ToString())];
-        Drive drive = document.Drive ?? throw new UsageException(messages);
-        Array.ForEach(messages, terminal.Message);
-        if (
-            document
-                .Import?.Columns.Where(column => column.IsIgnored && column.Heading.Length > 0)
-                .Select(column => column.Heading)
-                .ToList()
-            is [_, ..] ignored
-        )
-        {
-            terminal.Message(
-                $"{file}: note: Columns ignored: {Phrases.List(ignored, "and")}. "
-                    + "'shaftline import' shows how each is read."
-            );
-        }
-
-        return new LoadedModel(file, drive, document.Sha256, messages, parts)
-        {
-            IsImported = document.Import is not null,
-        };
-    }
+    public LoadedModel Load(ParseResult parsed, Terminal terminal, bool allowOpenCoupling = false) =>
+        loader.Load(parsed, terminal, parsed.GetRequiredValue(path), loader.Overrides(parsed), allowOpenCoupling);
 }
 
 /// <summary>A model without errors.</summary>
@@ -69,14 +35,24 @@ internal sealed record LoadedModel(
     IPartSource Parts
 )
 {
-    public string Title => Drive.Title.Length > 0 ? Drive.Title : System.IO.Path.GetFileName(Path);
+    public string Title =>
+        (Drive.Title.Length > 0 ? Drive.Title : System.IO.Path.GetFileName(Path))
+        + (Set.Count > 0 ? $", with {string.Join(", ", Set)}" : "");
+
+    public IReadOnlyList<Override> Overrides { get; init; } = [];
+
+    /// <summary>The overrides as a record gives them.</summary>
+    public IReadOnlyList<string> Set => [.. Overrides.Select(each => each.ToString())];
+
+    /// <summary>Lists what it states, which only a comparison needs.</summary>
+    public Func<IReadOnlyList<StatedValue>> Values { get; init; } = () => [];
 
     /// <summary>It is a table or a TORS file, and so has masses, shafts and gears only.</summary>
     public bool IsImported { get; init; }
 
     public void RequireSpeed()
     {
-        if (IsImported)
+        if (IsImported && Drive.Speed is null)
         {
             throw new UsageException(
                 $"{Path}: error: This file gives only masses and shafts, which is enough for 'modes'. "

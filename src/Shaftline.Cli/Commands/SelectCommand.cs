@@ -85,7 +85,10 @@ internal static class SelectCommand
                             Application.Version,
                             output.Units(parsed),
                             loaded.Warnings
-                        );
+                        )
+                        {
+                            Set = loaded.Set,
+                        };
                         var compared = new ComparedSelection(
                             result,
                             Comparison.Of(task, Comparison.Leaders(ranked), effort),

@@ -31,6 +31,7 @@ internal static class ServeCommand
         var noBrowser = new Option<bool>("--no-browser") { Description = "Only print the address." };
         var command = new Command("serve", "The workbench, in a browser.") { model, port, noBrowser };
         var catalog = new CatalogOption(command);
+        SetOption.Refuse(command, "the workbench edits the file itself. Change the value there.");
         command.SetAction(
             (parsed, cancellation) =>
                 RunAsync(

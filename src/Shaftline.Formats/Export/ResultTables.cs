@@ -18,6 +18,9 @@ internal sealed class ResultTables(
     IReadOnlyList<string> inputWarnings
 )
 {
+    /// <summary>Each <c>KEY=VALUE</c> that was laid over the file.</summary>
+    public IReadOnlyList<string> Set { get; init; } = [];
+
     /// <summary>The word that the JSON has for it.</summary>
     public static string Word(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 
@@ -136,6 +139,7 @@ internal sealed class ResultTables(
             Figure("Rated speed", Quantity.Speed, drive.Speed?.RatedRpm),
             Figure("Ambient temperature", Quantity.Temperature, drive.AmbientCelsius),
             ("Model", ResultCell.Of(fileName)),
+            .. Set.Select(text => ("Set on the command line", ResultCell.Of(text))),
             ("SHA-256 of the input", ResultCell.Of(inputSha256)),
             ("Calculated with", ResultCell.Of($"Shaftline {version}")),
             .. inputWarnings

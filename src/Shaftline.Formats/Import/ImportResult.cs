@@ -1,3 +1,4 @@
+using Shaftline.Checks;
 using Shaftline.Formats.Tables;
 using Shaftline.Formats.Yaml;
 using Shaftline.Model;
@@ -12,6 +13,9 @@ internal sealed record ImportResult
 
     /// <summary>What <see cref="Yaml"/> reads as.</summary>
     public Drive? Drive { get; init; }
+
+    /// <summary>Lists what <see cref="Drive"/> was read from.</summary>
+    public Func<IReadOnlyList<StatedValue>> Values { get; init; } = () => [];
 
     /// <summary>Each column of a table that has a heading or a value; known even if the rows were refused.</summary>
     public IReadOnlyList<ColumnReading> Columns { get; init; } = [];

@@ -14,10 +14,14 @@ internal static class Importer
 {
     /// <summary>
     /// Takes the bytes of a text file, a workbook or a TORS file. <paramref name="fileName"/> is for messages and the
-    /// title.
+    /// title. The overrides in <paramref name="reading"/> change the drive, and not the YAML.
     /// </summary>
-    public static ImportResult Import(byte[] bytes, string fileName, TableOptions? options = null) =>
-        Finish(Convert(bytes, fileName, options ?? TableOptions.None));
+    public static ImportResult Import(
+        byte[] bytes,
+        string fileName,
+        TableOptions? options = null,
+        ReadOptions? reading = null
+    ) => Finish(Convert(bytes, fileName, options ?? TableOptions.None), reading);
 
     /// <summary>Takes text, such as a block of cells copied from a spreadsheet.</summary>
     public static ImportResult ImportText(string text, string fileName, TableOptions? options = null) =>
@@ -56,7 +60,7 @@ internal static class Importer
         return draft;
     }
 
-    private static ImportResult Finish(ModelDraft draft)
+    private static ImportResult Finish(ModelDraft draft, ReadOptions? reading)
     {
         var result = new ImportResult
         {
@@ -71,9 +75,15 @@ internal static class Importer
         }
 
         string yaml = draft.ToYaml();
-        ModelDocument model = ModelReader.ReadText(yaml, draft.FileName, new NoFiles());
+        ModelDocument model = ModelReader.ReadText(
+            yaml,
+            draft.FileName,
+            new NoFiles(),
+            reading?.Overrides.Count > 0 ? reading : null
+        );
         return result with
         {
+            Values = model.Values,
             Yaml = model.Drive is null ? null : yaml,
             Drive = model.Drive is null ? null : Diagnostic.Asking(model.Drive, draft.Diagnostics),
             Diagnostics =

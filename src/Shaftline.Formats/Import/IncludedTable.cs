@@ -1,3 +1,4 @@
+using Shaftline.Formats.Files;
 using Shaftline.Formats.Units;
 using Shaftline.Formats.Yaml;
 using Shaftline.Model;
@@ -21,8 +22,17 @@ internal sealed class IncludedTable
 
     public IReadOnlyList<Diagnostic> Diagnostics => draft.Diagnostics;
 
-    /// <summary>Null if the model names none.</summary>
-    public static IncludedTable? Read(Node.Mapping model, Place top, string modelFile)
+    /// <summary>What <see cref="Part"/> was read from.</summary>
+    public Node.Mapping? Tree { get; private set; }
+
+    /// <summary>
+    /// For overrides to change. Null if there is no table or it has a fault, which its reading will report.
+    /// </summary>
+    public static Node.Mapping? TreeOf(Node.Mapping model, ReadLog log, string modelFile) =>
+        Read(model, new(new(modelFile, new Opening(log)), BareUnits.Standard), modelFile)?.Tree;
+
+    /// <summary>Null if the model names none. <paramref name="changed"/> stands in for the table's own tree.</summary>
+    public static IncludedTable? Read(Node.Mapping model, Place top, string modelFile, Node.Mapping? changed = null)
     {
         if (model.Find(MassElasticSection.Key) is not { } node || node is Node.Empty { IsBlank: false })
         {
@@ -42,7 +52,7 @@ internal sealed class IncludedTable
                         named.Options
                     )
                 );
-                table.ReadDraft();
+                table.ReadDraft(changed);
                 return table;
             }
         }
@@ -150,16 +160,23 @@ internal sealed class IncludedTable
         return own < 0 ? null : (item with { Index = own }).ToString();
     }
 
-    private void ReadDraft()
+    private void ReadDraft(Node.Mapping? changed)
     {
         bool IsSound() => draft.Diagnostics.TrueForAll(finding => finding.Severity != Severity.Error);
 
         if (IsSound())
         {
             var log = new ReadLog(draft.FileName, new NoFiles());
-            Drive part = ModelSection.Kind.Read(YamlTree.Parse(draft.ToYaml()), new(log, BareUnits.Standard));
+            Tree = changed ?? (Node.Mapping)YamlTree.Parse(draft.ToYaml());
+            Drive part = ModelSection.Kind.Read(Tree, new(log, BareUnits.Standard));
             log.Diagnostics.ToList().ForEach(Keep);
             Part = IsSound() ? part : null;
         }
+    }
+
+    // Shares the log's files, so that each is read once, and none of its findings.
+    private sealed class Opening(ReadLog log) : IModelFiles
+    {
+        public byte[] Read(string name) => log.Open(name);
     }
 }

@@ -102,6 +102,12 @@ internal sealed class ModelDraft(string fileName)
     /// <summary>Moves a finding about the YAML to the place in the file that the value came from.</summary>
     public Diagnostic Trace(Diagnostic finding)
     {
+        // What an override wrote has no place in the file.
+        if (Override.NumberAt(finding.Column) is not null)
+        {
+            return finding;
+        }
+
         var (line, column) =
             ItemPath.Parse(finding.Path) is { } path && path.Index < sections[path.Section].Count
                 ? sections[path.Section][path.Index].PlaceOf(path.Rest.TrimStart('.'))

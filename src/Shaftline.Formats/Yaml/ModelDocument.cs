@@ -1,4 +1,6 @@
 using System.Security.Cryptography;
+using System.Text;
+using Shaftline.Checks;
 using Shaftline.Formats.Import;
 using Shaftline.Model;
 
@@ -29,8 +31,28 @@ internal sealed class ModelDocument(
     /// </summary>
     public Drive? Included { get; init; }
 
-    /// <summary>In lower-case hexadecimal, of the model's bytes followed by those of each file that it names.</summary>
+    /// <summary>Lists what the model states, overrides included.</summary>
+    public Func<IReadOnlyList<StatedValue>> Values { get; init; } = () => [];
+
+    /// <summary>
+    /// In lower-case hexadecimal, of the model's bytes followed by those of each file that it names, and by a line for
+    /// each override.
+    /// </summary>
     public string Sha256 => field ??= Hash();
+
+    /// <summary>The same reading, with its findings laid at the overrides and those in its hash.</summary>
+    public ModelDocument With(IReadOnlyList<Diagnostic> findings, IEnumerable<Override> overrides) =>
+        new(
+            fileName,
+            drive,
+            findings,
+            [.. contents, .. overrides.Select(each => Encoding.UTF8.GetBytes($"{each.Path}={each.Value}\n"))]
+        )
+        {
+            Import = Import,
+            Included = Included,
+            Values = Values,
+        };
 
     // On demand, since loading the system's cryptography slows the start of a command.
     private string Hash()

@@ -31,12 +31,29 @@ internal static class ModelReader
         string fileName,
         IModelFiles? files = null,
         ReadOptions? options = null
-    )
+    ) => OverrideFindings.Read(options ?? ReadOptions.Default, each => ReadOnce(bytes, fileName, files, each));
+
+    /// <summary>
+    /// Without <paramref name="files"/>, files that the model names are sought on disk beside
+    /// <paramref name="fileName"/>.
+    /// </summary>
+    public static ModelDocument ReadText(
+        string yaml,
+        string fileName,
+        IModelFiles? files = null,
+        ReadOptions? options = null
+    ) => Read(fileName, files, options, log =>
+        {
+            log.Contents.Add(Encoding.UTF8.GetBytes(yaml));
+            return TextDecoder.Tidy(yaml);
+        });
+
+    private static ModelDocument ReadOnce(byte[] bytes, string fileName, IModelFiles? files, ReadOptions options)
     {
         if (FileKinds.Of(bytes, fileName) != FileKind.Model)
         {
-            ImportResult import = Importer.Import(bytes, fileName, options?.Table);
-            return new(fileName, import.Drive, import.Diagnostics, [bytes]) { Import = import };
+            ImportResult import = Importer.Import(bytes, fileName, options.Table, options);
+            return new(fileName, import.Drive, import.Diagnostics, [bytes]) { Import = import, Values = import.Values };
         }
 
         return Read(fileName, files, options, log =>
@@ -63,21 +80,6 @@ internal static class ModelReader
         });
     }
 
-    /// <summary>
-    /// Without <paramref name="files"/>, files that the model names are sought on disk beside
-    /// <paramref name="fileName"/>.
-    /// </summary>
-    public static ModelDocument ReadText(
-        string yaml,
-        string fileName,
-        IModelFiles? files = null,
-        ReadOptions? options = null
-    ) => Read(fileName, files, options, log =>
-        {
-            log.Contents.Add(Encoding.UTF8.GetBytes(yaml));
-            return TextDecoder.Tidy(yaml);
-        });
-
     private static ModelDocument Read(
         string fileName,
         IModelFiles? files,
@@ -92,18 +94,22 @@ internal static class ModelReader
             {
                 Options = options ?? ReadOptions.Default,
             };
-            Node root;
+            StatedModel model;
             try
             {
-                root = parse(text = load(log));
+                Node root = parse(text = load(log));
                 RequireKnownFormat(root);
+                model = Overriding.Apply((Node.Mapping)root, log, fileName, count =>
+                    Read(fileName, files, log.Options.WithFirst(count), load).Drive
+                );
+                RequireKnownFormat(model.Root);
             }
             catch (InputException error)
             {
                 return Refused(fileName, error, log.Contents, text);
             }
 
-            return ReadKeys(root, log, fileName, text);
+            return ReadKeys(model, log, fileName, text);
         }
 
         // Curly quotes may be part of a name, which another key or file then spells with them.
@@ -116,11 +122,11 @@ internal static class ModelReader
             : meant;
     }
 
-    private static ModelDocument ReadKeys(Node root, ReadLog log, string fileName, string text)
+    private static ModelDocument ReadKeys(StatedModel model, ReadLog log, string fileName, string text)
     {
         var top = new Place(log, BareUnits.Standard);
-        Drive drive = ModelSection.Kind.Read(root, top);
-        var table = IncludedTable.Read((Node.Mapping)root, top, fileName);
+        Drive drive = ModelSection.Kind.Read(model.Root, top);
+        var table = IncludedTable.Read(model.Root, top, fileName, model.Table);
         drive = MakersCurves.Resolve(table?.AddTo(drive) ?? drive, top);
 
         // Values read in the wrong unit would all look improbable, and without its table every name in a model looks
@@ -156,6 +162,7 @@ internal static class ModelReader
         )
         {
             Included = table?.Part,
+            Values = () => StatedValues.Of(model with { Table = table?.Tree }, log.Opened),
         };
     }
 

@@ -24,6 +24,9 @@ internal sealed class ReadLog(string fileName, IModelFiles files)
     /// <summary>Motors' and loads' curves by their keys, for <see cref="MakersCurves"/>.</summary>
     public Dictionary<string, MakersCurve> Curves { get; } = [];
 
+    /// <summary>The files that the model names, by those names.</summary>
+    public IReadOnlyDictionary<string, byte[]> Opened => opened;
+
     public int Failures => failed.Count;
 
     public IReadOnlyList<Diagnostic> Diagnostics =>

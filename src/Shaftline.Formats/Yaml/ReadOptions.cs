@@ -15,4 +15,9 @@ internal sealed record ReadOptions
 
     /// <summary>A coupling may have neither a part nor a stiffness, for a selection to fill in.</summary>
     public bool AllowsOpenCoupling { get; init; }
+
+    /// <summary>Values that stand in for the file's own. Of two for one key, the later holds.</summary>
+    public IReadOnlyList<Override> Overrides { get; init; } = [];
+
+    public ReadOptions WithFirst(int overrides) => this with { Overrides = [.. Overrides.Take(overrides)] };
 }

@@ -9,4 +9,8 @@ internal sealed record ReportContext(
     string Version,
     UnitSystem Units,
     IReadOnlyList<string> InputWarnings
-);
+)
+{
+    /// <summary>Each <c>KEY=VALUE</c> that was laid over the file. The hash covers them.</summary>
+    public IReadOnlyList<string> Set { get; init; } = [];
+}

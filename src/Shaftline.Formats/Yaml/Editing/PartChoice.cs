@@ -15,8 +15,8 @@ internal sealed record ValueChange(string Path, string? Old, string? New);
 /// </summary>
 internal sealed class PartChoice
 {
-    // These say how a coupling is built in. Every other key describes the coupling that is being replaced.
-    private static readonly string[] KeptKeys =
+    /// <summary>These say how a coupling is built in. Every other key describes the one being replaced.</summary>
+    public static readonly string[] KeptKeys =
     [
         "name",
         "from",

@@ -55,6 +55,7 @@ internal static class BasisSection
             ),
             new("Calculated with", $"Shaftline {context.Version}"),
             new("Model", context.FileName),
+            .. context.Set.Select(text => new Fact("Set on the command line", text)),
             new("SHA-256 of the input", context.InputSha256),
         ]);
 
