@@ -106,12 +106,26 @@ public sealed class SetTests : IDisposable
     }
 
     [Fact]
+    public void AKeyOfAnImpliedStartStatesThatStart()
+    {
+        string yaml = File.ReadAllText(
+            Path.Join(Drives.Repository, "tests/Shaftline.Tests/Cases/Verdicts/synchronous-start.yaml")
+        );
+        DriveEvent start = Assert.Single(Read(yaml, "events.start.decay=0.3", "events.start.voltage=80 %").Events);
+
+        Assert.Equal(("start", 0.3), (start.Name, Assert.IsType<MotorStart>(start.Kind).Decay));
+    }
+
+    [Fact]
     public void ALossFactorAloneGoesToTheUndampedShafts()
     {
         Drive drive = Read(
             """
             masses: [{name: a, inertia: 1}, {name: b, inertia: 1}, {name: c, inertia: 1}, {name: d, inertia: 1}]
-            shafts: [{from: a, to: b, stiffness: 1e5}, {from: b, to: c, stiffness: 1e5, psi: 0.3}, {from: c, to: d, stiffness: 1e5}]
+            shafts:
+              - {from: a, to: b, stiffness: 1e5}
+              - {from: b, to: c, stiffness: 1e5, psi: 0.3}
+              - {from: c, to: d, stiffness: 1e5}
             """,
             "loss-factor=0.02"
         );

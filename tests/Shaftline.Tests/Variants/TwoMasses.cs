@@ -12,7 +12,8 @@ internal static class TwoMasses
           - {name: motor, inertia: 2}
           - {name: no. 1 pump, inertia: 3}
         couplings:
-          - {name: main, from: motor, to: no. 1 pump, stiffness: 6000, damping: 5, vibratory-torque: 40, rated-torque: 900}
+          - {name: main, from: motor, to: no. 1 pump, stiffness: 6000, damping: 5,
+             vibratory-torque: 40, rated-torque: 900}
         excitations:
           - {at: motor, order: 1, torque: 100}
 

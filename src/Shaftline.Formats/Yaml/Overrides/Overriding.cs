@@ -1,4 +1,3 @@
-using Shaftline.Checks;
 using Shaftline.Formats.Import;
 using Shaftline.Formats.Units;
 using Shaftline.Model;
@@ -8,8 +7,6 @@ namespace Shaftline.Formats.Yaml;
 /// <summary>Applies overrides, in their order, to the model or to the table that holds what they name.</summary>
 internal static class Overriding
 {
-    private const string SteelKey = "loss-factor";
-
     /// <summary>
     /// <paramref name="driveWith"/> reads the model with so many of the overrides. Throws <see cref="InputException"/>.
     /// </summary>
@@ -30,7 +27,12 @@ internal static class Overriding
                 }
             }
 
-            IEnumerable<string> paths = each.Path == SteelKey ? UndampedShafts(driveWith(number)) : [each.Path];
+            model = model with
+            {
+                Root = QuestionKeys.WithImpliedEvent(model.Root, each.Path, number, () => driveWith(number)),
+            };
+            IEnumerable<string> paths =
+                each.Path == QuestionKeys.Steel ? QuestionKeys.OfSteel(driveWith(number)) : [each.Path];
             Node? value = each.ToNode(number);
             model = paths.Aggregate(model, (changed, path) => Write(changed, path, value, number, log));
         }
@@ -40,16 +42,6 @@ internal static class Overriding
 
     private static bool IsOfTheTablesFile(Override each) =>
         each.Path.StartsWith(MassElasticSection.Key, StringComparison.OrdinalIgnoreCase);
-
-    // The question about the damping of steel names this key alone, for all the shafts that it is about.
-    private static IEnumerable<string> UndampedShafts(Drive? drive) =>
-        drive is null ? throw new InputException("The model has an error without it.", "Mend that first.")
-        : DampingRanges.OfSteel(drive) is { } steel
-            ? drive
-                .Shafts.Zip(steel.Set(drive, steel.Kind).Shafts)
-                .Where(pair => pair.First.Damping != pair.Second.Damping)
-                .Select(pair => $"shafts.{pair.First.Name}.{SteelKey}")
-        : throw new InputException("No shaft lacks its damping.", $"Name one, as 'shafts.NAME.{SteelKey}'.");
 
     private static StatedModel Write(StatedModel model, string path, Node? value, int number, ReadLog log)
     {

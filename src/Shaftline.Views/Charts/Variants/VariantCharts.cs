@@ -73,6 +73,7 @@ internal sealed class VariantCharts(VariantComparison comparison, UnitSystem uni
     private static bool IsDrawable(IEnumerable<ChartPoint> points) =>
         points.Where(point => double.IsFinite(point.Y) && point.Y != 0).DistinctBy(point => point.X).Skip(1).Any();
 
+    // Class rules hold a stress to its limit beyond the running range too, and it is often worst there.
     private static List<ChartPoint> EnvelopeOf(Assessment assessment, string element, Measure measure) =>
         Polylines.Envelope(
             assessment

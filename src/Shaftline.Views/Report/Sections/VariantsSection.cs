@@ -110,7 +110,7 @@ internal sealed class VariantsSection(VariantComparison comparison, UnitSystem u
             : check.Value is { } si && !double.IsNaN(si) ? Wording.Value(si, check.Quantity, units)
             : "";
         string detail =
-            IsBrief ? ""
+            IsBrief ? (check.Status == CheckStatus.Fail && check.Utilisation >= 0 ? "✕ fails" : "")
             : check.IsBesideBarredRange ? $"{value} beside a barred range"
             : check is { SpeedRpm: { } rpm, Harmonic: not null } ? $"{value} at {Wording.Speed(rpm)}"
             : value;

@@ -29,7 +29,11 @@ internal sealed record VariantComparison(IReadOnlyList<Variant> Variants, string
     public (IReadOnlyList<double> Values, Quantity Quantity)? SweptNumbers =>
         SweptKey is not null
         && Variants
-            .Select(each => each.Input.Values.FirstOrDefault(value => value.SetBy == each.Input.Set.Count - 1)?.Number)
+            .Select(each =>
+                each.Input.Values.FirstOrDefault(value =>
+                    value.SetBy == each.Input.Set.Count - 1 && value.Number is not null
+                )?.Number
+            )
             .OfType<(double Value, Quantity Quantity)>()
             .ToList()
             is var numbers
