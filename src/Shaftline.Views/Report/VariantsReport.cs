@@ -78,7 +78,7 @@ internal static class VariantsReport
         ];
     }
 
-    private static IEnumerable<Block> Curves(VariantCharts charts, int count)
+    private static List<Block> Curves(VariantCharts charts, int count)
     {
         const string Share = "Each variant in the case where this check is worst.";
         const string Envelope =

@@ -1,5 +1,4 @@
 using Shaftline.Formats.Import;
-using Shaftline.Formats.Units;
 using Shaftline.Model;
 
 namespace Shaftline.Formats.Yaml;
