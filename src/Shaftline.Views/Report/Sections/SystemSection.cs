@@ -15,6 +15,7 @@ internal static class SystemSection
             new MassElasticDiagram(DrawnSystem.Of(modal), units).Figure(),
             .. Masses(modal, units),
             .. Shafts(modal, units),
+            .. Elements<Shaft>(modal, units, "Damper", shaft => IsDamper(shaft, modal)).Titled("Dampers"),
             .. Gears(modal, units),
             .. Clutches(modal, units),
             .. Elements<FluidCoupling>(modal, units, "Fluid coupling")
@@ -33,12 +34,21 @@ internal static class SystemSection
             .Text("Mass", row => row.Mass.Name)
             .Number("Inertia", Quantity.Inertia, row => row.Mass.Inertia)
             .Figures("Speed ratio", row => geared ? Wording.Plain(row.Mass.SpeedRatio) : "")
+            .Number("Referred inertia", Quantity.Inertia, row =>
+                geared ? row.Mass.Inertia * Math.Pow(row.Mass.SpeedRatio, 2) : null
+            )
             .Figures("Damping to ground", row =>
                 Stated(modal.Drive.Masses[row.Index].Damping, value => Wording.Value(value, Quantity.Damping, units))
             )
             .Titled(
                 "Masses",
                 "Values are actual, each on its own shaft."
+                    + (
+                        geared
+                            ? $" Referred ones are multiplied by the square of the speed "
+                                + $"ratio to {modal.Drive.ReferenceMass}."
+                            : ""
+                    )
                     + (
                         modal.Drive.Couplings.Any(coupling => new FittedCoupling(coupling).AddedInertia is not null)
                             ? " Inertias include the coupling halves."
@@ -49,7 +59,7 @@ internal static class SystemSection
     }
 
     private static IEnumerable<Block> Shafts(ModalResult modal, UnitSystem units) =>
-        Elements<Shaft>(modal, units, "Shaft")
+        Elements<Shaft>(modal, units, "Shaft", shaft => !IsDamper(shaft, modal))
             .Number(
                 "Diameter",
                 Quantity.Length,
@@ -69,6 +79,9 @@ internal static class SystemSection
                 row => Wording.Value(row.Element.Density, Quantity.Density, units)
             )
             .Titled("Shafts");
+
+    private static bool IsDamper(Shaft shaft, ModalResult modal) =>
+        modal.Drive.Machines.Any(machine => machine is Damper && machine.Name == shaft.Name);
 
     private static IEnumerable<Block> Gears(ModalResult modal, UnitSystem units) =>
         Elements<Gear>(modal, units, "Gear")
@@ -103,11 +116,14 @@ internal static class SystemSection
     private static TableBuilder<(T Element, ElementProperties Properties)> Elements<T>(
         ModalResult modal,
         UnitSystem units,
-        string kind
+        string kind,
+        Func<T, bool>? isListed = null
     )
         where T : Connection =>
         new TableBuilder<(T Element, ElementProperties Properties)>(
-            modal.Elements.Where(each => each.Connection is T).Select(each => ((T)each.Connection, each)),
+            modal
+                .Elements.Where(each => each.Connection is T own && isListed?.Invoke(own) != false)
+                .Select(each => ((T)each.Connection, each)),
             units
         )
             .Text(kind, row => row.Element.Name)
@@ -121,6 +137,15 @@ internal static class SystemSection
                         ? row.Properties.Stiffness
                         : null,
                 row => row.Element.StiffnessVariation is null ? "" : "first of its table"
+            )
+            .Number("Referred", Quantity.Stiffness, row =>
+                row.Properties
+                    is {
+                        SpeedRatio: not 1 and var ratio,
+                        Stiffness: > 0 and < double.PositiveInfinity and var stiffness
+                    }
+                    ? stiffness * ratio * ratio
+                    : null
             )
             .Figures("Damping", row =>
                 row.Element is Coupling coupling
