@@ -1,4 +1,3 @@
-using System.Text;
 using Shaftline.Formats.Export;
 using Shaftline.Formats.Files;
 

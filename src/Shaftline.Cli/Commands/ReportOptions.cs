@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Text;
 using Shaftline.Formats;
 using Shaftline.Formats.Export;
-using Shaftline.Formats.Units;
 using Shaftline.Model;
 using Shaftline.Views.Document;
 using Shaftline.Views.Report;

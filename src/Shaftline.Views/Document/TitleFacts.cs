@@ -1,5 +1,3 @@
-using Shaftline.Model;
-
 namespace Shaftline.Views.Document;
 
 /// <summary>The boxes of a title block.</summary>

@@ -73,13 +73,10 @@ internal sealed class VariantCharts(VariantComparison comparison, UnitSystem uni
     private static bool IsDrawable(IEnumerable<ChartPoint> points) =>
         points.Where(point => double.IsFinite(point.Y) && point.Y != 0).DistinctBy(point => point.X).Skip(1).Any();
 
-    // Class rules hold a stress to its limit beyond the running range too, and it is often worst there.
     private static List<ChartPoint> EnvelopeOf(Assessment assessment, string element, Measure measure) =>
         Polylines.Envelope(
             assessment
-                .Cases.Where(result =>
-                    result.Kind().IsRunning() || (result.Kind(), measure) is (CaseKind.Margin, Measure.Stress)
-                )
+                .Cases.Where(result => result.Kind().IsRunning())
                 .Select(result => Readings.Along(result, Readings.Of(element, measure)))
         );
 
@@ -142,7 +139,7 @@ internal sealed class VariantCharts(VariantComparison comparison, UnitSystem uni
         }
 
         List<List<SpeedCurve>> limits = drawn.ConvertAll(each =>
-            new LimitLines(each.Assessment, element, units).On(measure, inPassage: false).ToList()
+            new LimitLines(each.Assessment, element, units).On(measure).ToList()
         );
         List<SpeedCurve> shared = VariantLimits.Shared(limits);
         double highest = drawn

@@ -4,7 +4,7 @@ namespace Shaftline.Views.Charts;
 internal static class VariantLimits
 {
     /// <summary>
-    /// Each is known over the speeds of its variant's worst case, so the longest of like ones is taken.
+    /// Each is known over its own variant's speeds, so the longest of like ones is taken.
     /// </summary>
     public static List<SpeedCurve> Shared(List<List<SpeedCurve>> limits)
     {

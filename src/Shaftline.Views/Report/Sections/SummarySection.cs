@@ -1,7 +1,5 @@
-using Shaftline.Analysis;
 using Shaftline.Checks;
 using Shaftline.Formats.Units;
-using Shaftline.Hazards;
 using Shaftline.Model;
 using Shaftline.Views.Document;
 
