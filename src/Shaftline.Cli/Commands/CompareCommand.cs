@@ -46,7 +46,8 @@ internal static class CompareCommand
                     terminal,
                     models,
                     context => VariantsReport.Compose(comparison, context),
-                    _ => VariantTables.Of(comparison, Application.Version, output.Units(parsed))
+                    _ => VariantTables.Of(comparison, Application.Version, output.Units(parsed)),
+                    cancellation
                 );
                 if (output.Json(parsed))
                 {

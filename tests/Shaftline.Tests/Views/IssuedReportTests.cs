@@ -4,7 +4,6 @@ using Shaftline.Checks;
 using Shaftline.Formats;
 using Shaftline.Formats.Units;
 using Shaftline.Formats.Yaml;
-using Shaftline.Model;
 using Shaftline.Tests.Support;
 using Shaftline.Views.Document;
 using Shaftline.Views.Report;
