@@ -83,7 +83,10 @@ internal static class SelectCommand
                             Application.Version,
                             output.Units(parsed),
                             loaded.Warnings
-                        );
+                        )
+                        {
+                            Set = loaded.Set,
+                        };
                     if (reportPath is not null)
                     {
                         progress.Say("Comparing the leading parts");

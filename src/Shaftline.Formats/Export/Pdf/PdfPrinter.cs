@@ -24,7 +24,7 @@ internal sealed class PdfPrinter(string browser)
 
     private static readonly string[] WithoutSandbox = ["--no-sandbox"];
 
-// The browser's sandbox does not start for root, nor in most containers. The page is ours, and has no script.
+    // The browser's sandbox does not start for root, nor in most containers. The page is ours, and has no script.
     private bool hasSandbox = OperatingSystem.IsWindows() || !Environment.IsPrivilegedProcess;
 
     /// <summary>Throws <see cref="InputException"/> if the browser fails.</summary>
