@@ -70,6 +70,13 @@ public sealed class WholeJobTests(Chromium chromium)
         );
         await using ZipArchive zip = await ZipFile.OpenReadAsync(await workbook.PathAsync());
         Assert.NotNull(zip.GetEntry("xl/workbook.xml"));
+        foreach (var (button, text) in new[] { ("PDF", "%PDF-"), ("Enquiry", "Please confirm") })
+        {
+            IDownload file = await again.RunAndWaitForDownloadAsync(() =>
+                again.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync()
+            );
+            Assert.Contains(text, await File.ReadAllTextAsync(await file.PathAsync()), StringComparison.Ordinal);
+        }
     }
 
     [BrowserFact]
