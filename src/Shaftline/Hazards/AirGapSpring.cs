@@ -38,13 +38,27 @@ internal sealed class AirGapSpring() : Hazard(HazardKind.AirGap, "air gap")
 
     protected override IEnumerable<Coverage> Cover(Drive drive, Examined examined) =>
         from machine in drive.Machines.OfType<ElectricalMachine>()
-        where IsCalculated(drive with { Waivers = [] }, machine)
-        select Steady(
-            drive,
-            examined,
-            machine.Name,
-            machine.AirGap.IsStated ? "In every case." : "Each case is repeated with a customary one."
-        );
+        let isCalculated = IsCalculated(drive with { Waivers = [] }, machine)
+        where
+            isCalculated
+            || (
+                machine is Motor { IsSynchronous: true, Converter: null }
+                && drive.Machines.Any(each => each is PistonMachine)
+            )
+        select isCalculated
+            ? Steady(
+                drive,
+                examined,
+                machine.Name,
+                machine.AirGap.IsStated ? "In every case." : "Each case is repeated with a customary one."
+            )
+            : Entry(
+                drive,
+                machine.Name,
+                "",
+                "The swing of its rotor and the pulsation of its current are not "
+                    + "calculated. Give its 'synchronising-torque'."
+            );
 
     private static IEnumerable<Motor> Candidates(Drive drive) =>
         from motor in drive.Machines.OfType<Motor>()

@@ -11,6 +11,8 @@ internal sealed class Starting() : Hazard(HazardKind.Start, "starting")
 {
     public const string Describe = "To judge its start on the line, describe the motor under 'motors'.";
 
+    private const string StopsUnloaded =
+        "It is taken to stop unloaded. To judge a trip under pressure, add a 'run-down' with 'load: 100 %'.";
     private const string ByBound = "The critical speeds below the running range, by the run-up bound.";
 
     /// <summary>
@@ -92,6 +94,21 @@ internal sealed class Starting() : Hazard(HazardKind.Start, "starting")
             yield return Undescribed(drive).Any(each => each.Driver.Label == name) ? Entry(drive, name, "", Describe)
             : ((motor is null ? null : StartOf(drive, motor)) ?? ramp) is { } run ? InEvent(drive, examined, name, run)
             : Entry(drive, name, ByBound, examined.Passage ? null : NoPeakRating);
+        }
+
+        DriveEvent? trip = drive.Events.FirstOrDefault(run =>
+            run is { Kind: SpeedRamp { IsRising: false }, Load: > 0 }
+        );
+        foreach (PistonMachine machine in drive.Machines.OfType<PistonMachine>())
+        {
+            yield return (
+                trip is null
+                    ? Entry(drive, machine.Name, "", StopsUnloaded)
+                    : InEvent(drive, examined, machine.Name, trip)
+            ) with
+            {
+                Title = "stopping under load",
+            };
         }
     }
 

@@ -263,7 +263,12 @@ internal sealed class Forcing : IForcing
             total += LoadAt(index, atLeast) * loads[index].Ratio;
         }
 
-        source.Placed.Source.Torques(source.RunningAt(isPassing ? passing : running, atLeast, total, null), torques);
+        Running machine = source.RunningAt(isPassing ? passing : running, atLeast, total, null);
+
+        // Cylinders compress only as much as the event's load says.
+        double working =
+            source.Placed.Source is PistonExcitation && !scenario.Loading.FollowsOwnCurves ? scenario.Loading.Fixed : 1;
+        source.Placed.Source.Torques(machine with { Regulation = working * machine.Regulation }, torques);
 
         // A converter's lines are sized for rated torque, and grow with a motor that gives more to accelerate.
         double overload = converterRatings.TryGetValue(source.Placed.Source.Name, out double rated)

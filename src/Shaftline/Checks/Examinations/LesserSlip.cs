@@ -1,5 +1,4 @@
 using Shaftline.Analysis;
-using Shaftline.Couplings;
 using Shaftline.Model;
 
 namespace Shaftline.Checks;

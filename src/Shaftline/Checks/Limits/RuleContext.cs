@@ -1,4 +1,5 @@
 using Shaftline.Analysis;
+using Shaftline.Couplings;
 using Shaftline.Model;
 
 namespace Shaftline.Checks;
@@ -26,9 +27,11 @@ internal sealed class RuleContext(SteadyProblem problem, SteadyProblem? stated =
         : null;
 
     public string? LacksExcitation { get; } =
-        problem.Excitation.Harmonics.Length == 0
-            ? "The model has no excitation: add an engine or 'excitations'."
-            : null;
+        problem.Excitation.Harmonics.Length == 0 ? "The model has no excitation: add an engine or 'excitations'."
+        : OnlyNamed(problem.Drive) is { } name
+            ? $"{Phrases.Quote(name)} is named as a piston machine, and its excitation is not known: describe "
+                + $"it under 'engines', 'compressors' or 'pumps', or give its 'excitations'."
+        : null;
 
     /// <summary>Why no vibration that is calculated for this drive can be trusted.</summary>
     public string? Doubt { get; set; }
@@ -118,6 +121,27 @@ internal sealed class RuleContext(SteadyProblem problem, SteadyProblem? stated =
             },
             Doubt = measure == Measure.MeanTorque ? null : Doubt,
         };
+    }
+
+    /// <summary>A piston machine whose orders are missing, though a motor's or a propeller's are there.</summary>
+    private static string? OnlyNamed(Drive drive)
+    {
+        static bool HasPistons(string? words) =>
+            new MachineName(words).Mentions("reciprocating", "piston", "plunger", "diesel", "triplex");
+        bool isDriverKnown = drive.Engines.Count + drive.Excitations.Count > 0,
+            isLoadKnown = drive.Excitations.Count > 0 || drive.Machines.Any(machine => machine is PistonMachine);
+        return drive
+            .Drivers.FirstOrDefault(driver =>
+                !isDriverKnown
+                && HasPistons(driver.Machine)
+                && drive.Machines.All(machine => machine.Name != driver.Name)
+            )
+            ?.Label
+            ?? drive
+                .Loads.FirstOrDefault(load =>
+                    !isLoadKnown && HasPistons(load.Machine) && drive.Machines.All(machine => machine.Name != load.Name)
+                )
+                ?.Label;
     }
 
     private static (string Rule, string Title) NamesOf(Measure measure) =>
