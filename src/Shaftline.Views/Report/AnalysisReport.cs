@@ -20,7 +20,7 @@ internal static class AnalysisReport
         isShort |= assessment.Drive.Document?.IsShort == true;
         Section[] sections =
         [
-            new("summary", "Summary", [.. SummarySection.Blocks(assessment, units)]),
+            new("summary", "Summary", [.. SummarySection.Blocks(assessment, context)]),
             new(
                 "verdict",
                 "Checks",

@@ -11,6 +11,8 @@ namespace Shaftline.Views.Report;
 /// <summary>What a coupling's maker needs to confirm a selection, and is asked to confirm.</summary>
 internal static class EnquirySheet
 {
+    private const string ToFillIn = "Not in the calculation: ……………………………………";
+
     /// <summary>The first coupling of each part, since each part has a sheet of its own.</summary>
     public static string[] Subjects(Drive drive) =>
         [
@@ -41,7 +43,16 @@ internal static class EnquirySheet
                 [new FactList([.. Duty(assessment, first.Fitted, units).Where(fact => fact.Value.Length > 0)])]
             ),
             new("loads", "Calculated loads", [.. alike.SelectMany(each => Loads(assessment, each.Fitted, units))]),
-            new("data", "The coupling's data as used", [.. CouplingData.Blocks(first.Fitted, units)]),
+            new(
+                "data",
+                "The coupling's data as used",
+                [
+                    .. CouplingData.Blocks(first.Fitted, units),
+                    .. new CouplingCharts(assessment, first.Fitted, units)
+                        .Properties()
+                        .Select(chart => new ChartFigure(chart)),
+                ]
+            ),
             new(
                 "system",
                 "Mass-elastic system",
@@ -77,7 +88,7 @@ internal static class EnquirySheet
         string[] asked =
         [
             $"That the coupling suits the duty and the loads "
-                + $"below{(assessment.Drive.IsClassed ? ", and has the class society's approval" : "")}.",
+                + $"below{(assessment.Drive.IsClassed ? ", and which class societies have approved it" : "")}.",
             "Its dynamic stiffness and damping as used here, with their tolerances, warm and cold.",
             "The inertia of each half, with its hub or flange as it will be supplied.",
             "Its ratings as used here, at the ambient temperature below.",
@@ -101,6 +112,12 @@ internal static class EnquirySheet
                         ?? "To be proposed, with the data below"
                 ),
                 new("Quantity", $"{Wording.Count(alike.Length)} ({Wording.List(names)})"),
+                .. fitted.Coupling.Installation.Bores.Count > 0
+                    ? []
+                    : new[] { new Fact("Flywheel or bores", ToFillIn) },
+                .. fitted.Coupling.Installation is { Axial: null, Radial: null, Angular: null }
+                    ? new[] { new Fact("Misalignment", ToFillIn) }
+                    : [],
                 new("Our result", $"{assessment.Verdict}. {VerdictSection.MeaningOf(assessment.Verdict)}"),
             ]),
             new Notice("Please confirm", asked),

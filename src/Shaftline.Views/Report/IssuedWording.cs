@@ -47,15 +47,30 @@ internal sealed partial class IssuedWording(Drive drive)
 
     public string Of(string text)
     {
-        if (!text.Contains('\'', StringComparison.Ordinal))
+        text = PlaceInFile().Replace(text, "");
+        if (!NamesKey(text) && !Aside().Matches(text).Any(aside => aside.Groups["path"].Success))
         {
             return text;
         }
 
-        text = Aside().Replace(text, aside => aside.Groups["path"].Success || NamesKey(aside.Value) ? "" : aside.Value);
-        IEnumerable<string> kept = SentenceEnd()
-            .Split(text)
-            .Where(sentence => !(Advice().IsMatch(sentence) && NamesKey(sentence)));
+        string[] sentences = SentenceEnd()
+            .Split(
+                Aside()
+                    .Replace(text, aside =>
+                        aside.Groups["bracket"].Success && !NamesKey(aside.Value) ? aside.Value : ""
+                    )
+            );
+        IEnumerable<string> kept = sentences
+            .Select(sentence =>
+                Advice().Match(sentence) is { Success: true } advice && NamesKey(sentence)
+                    ? (
+                        advice.Groups["subject"].Success
+                            ? $"{advice.Groups["subject"].Value}Its data is not given."
+                            : ""
+                    )
+                    : sentence
+            )
+            .Where(sentence => sentence.Length > 0);
         return Quoted()
             .Replace(string.Join(' ', kept), word =>
                 IsKey(word) ? word.Groups["word"].Value.Replace('-', ' ') : word.Value
@@ -98,19 +113,24 @@ internal sealed partial class IssuedWording(Drive drive)
     [GeneratedRegex(@"(?<!\w)'(?<word>[^']+)'(?!\w)")]
     private static partial Regex Quoted();
 
+    // As a finding in a file begins, and the advice on an option.
+    [GeneratedRegex(@"^.*?: warning: (--set .*?: )?| To keep a figure, set it too\.")]
+    private static partial Regex PlaceInFile();
+
     [GeneratedRegex(@"(?<=\.) (?=[A-Z'])")]
     private static partial Regex SentenceEnd();
 
     // A key in brackets, the keys that a question names, and a last clause that says what to type.
     [GeneratedRegex(
-        @" \('[^']+'\)|; '[^']+' (changes|adds) it"
+        @"(?<bracket> \('[^']+'\))|; '[^']+' (changes|adds) it"
             + @"|(?<path>(, describe it under 'motors')|(, add the event '[^']+')|, and state '[^']+'( and '[^']+')*)"
             + @"|(:|;|, so|, and) (give|add|ask|state|describe|see)\b.*?(?=\.( |$))"
     )]
     private static partial Regex Aside();
 
     [GeneratedRegex(
-        @"^([^']*: )?(Add|Give|State|Describe|Mark|Widen|Name|Say|Check|Lengthen|Lower|Use|To judge|If|For an?"
+        @"^(?<subject>[^']*: )?(Add|Give|State|Describe|Mark|Widen|Name|Say|Check|Lengthen|Lower|Use|To "
+            + "judge|If|For an?"
             + @"|Its history)\b"
     )]
     private static partial Regex Advice();

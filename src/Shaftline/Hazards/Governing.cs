@@ -9,7 +9,8 @@ namespace Shaftline.Hazards;
 internal sealed class Governing() : Hazard(HazardKind.Governor, "governor stability")
 {
     private const string NotStated =
-        "The gain that the coupling leaves is given. Describe it under 'governors' to judge it.";
+        "No governor is stated, so only the gain that the coupling leaves is given. "
+        + "Describe it under 'governors' to judge it.";
 
     /// <summary>The engines that would need a governor, if the model has none and a coupling.</summary>
     public static IEnumerable<string> Ungoverned(Drive drive) =>

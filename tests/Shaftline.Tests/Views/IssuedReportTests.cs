@@ -55,6 +55,7 @@ public sealed partial class IssuedReportTests
 
     [Theory]
     [InlineData("<svg xmlns='http://www.w3.org/2000/svg'/>", null)]
+    [InlineData("<svg xmlns='http://www.w3.org/2000/svg'><g>", "cut short")]
     [InlineData("GIF89a", "not a PNG, JPEG or SVG")]
     public void ALogoIsAnImageBesideTheModel(string content, string? error)
     {
@@ -133,6 +134,9 @@ public sealed partial class IssuedReportTests
         "Passes if x is 2.5. Ask its maker."
     )]
     [InlineData("Engine 'a' has no 'reciprocating-mass'.", "Engine 'a' has no reciprocating mass.")]
+    [InlineData("a b/m.yaml:3:5: warning: 'c' is soft.", "'c' is soft.")]
+    [InlineData("'c' has no 'max-torque': add it from the data sheet.", "'c' has no max torque.")]
+    [InlineData("Margin of s: Give the 'line-frequency'.", "Margin of s: Its data is not given.")]
     [InlineData("Check 's' at the trial.", "Check 's' at the trial.")]
     public void AFindingLosesItsAdviceOnKeys(string finding, string issued) =>
         Assert.Equal(issued, new IssuedWording(ModelReader.ReadText(Geared, "m.yaml").Drive!).Of(finding));

@@ -1,3 +1,5 @@
+using System.Xml;
+using System.Xml.Linq;
 using Shaftline.Model;
 using static Shaftline.Formats.Yaml.Kinds;
 
@@ -61,12 +63,36 @@ internal static class DocumentSection
         }
     }
 
-    private static string MediaTypeOf(ReadOnlySpan<byte> bytes) =>
+    private static string MediaTypeOf(byte[] bytes) =>
         bytes switch
         {
-            [0x89, (byte)'P', (byte)'N', (byte)'G', ..] => "image/png",
-            [0xFF, 0xD8, 0xFF, ..] => "image/jpeg",
-            _ when bytes.IndexOf("<svg"u8) >= 0 => "image/svg+xml",
-            _ => throw new InputException("It is not a PNG, JPEG or SVG image.", "Save it as one of those."),
+            [0x89, (byte)'P', (byte)'N', (byte)'G', ..] when bytes.AsSpan().IndexOf("IEND"u8) > 0 => "image/png",
+            [0xFF, 0xD8, 0xFF, ..] when bytes.AsSpan().IndexOf<byte>([0xFF, 0xD9]) > 0 => "image/jpeg",
+            _ when IsSvg(bytes) => "image/svg+xml",
+            _ => throw new InputException(
+                "It is not a PNG, JPEG or SVG image, or it is cut short.",
+                "Save it as one of those."
+            ),
         };
+
+    private static bool IsSvg(byte[] bytes)
+    {
+        try
+        {
+            using var reader = XmlReader.Create(
+                new MemoryStream(bytes),
+                new()
+                {
+                    DtdProcessing = DtdProcessing.Parse,
+                    XmlResolver = null,
+                    MaxCharactersFromEntities = LargestLogo,
+                }
+            );
+            return XDocument.Load(reader).Root?.Name == XName.Get("svg", "http://www.w3.org/2000/svg");
+        }
+        catch (XmlException)
+        {
+            return false;
+        }
+    }
 }

@@ -109,7 +109,12 @@ internal static class EngineTables
                     )
                 )
             )
-            .Titled("Cylinder data, at full load");
+            .Titled(
+                "Cylinder data, at full load",
+                engine.CylinderMagnifier is null
+                    ? ""
+                    : "With a magnifier M, each throw of inertia J is damped to ground by J·ω/M."
+            );
     }
 
     private static double? AtFullLoad(Curve? curve) => curve?.Points is [(1, var value)] ? value : null;

@@ -1,4 +1,5 @@
 using Shaftline.Checks;
+using Shaftline.Formats.Export;
 using Shaftline.Formats.Units;
 using Shaftline.Model;
 using Shaftline.Views.Document;
@@ -9,9 +10,11 @@ namespace Shaftline.Views.Report;
 internal static class SummarySection
 {
     private const int MostOpen = 4;
+    private const int MostWarnings = 3;
 
-    public static IEnumerable<Block> Blocks(Assessment assessment, UnitSystem units)
+    public static IEnumerable<Block> Blocks(Assessment assessment, ReportContext context)
     {
+        UnitSystem units = context.Units;
         string none = assessment.Verdict == Verdict.Pass ? "None." : "None so far.";
         Fact[] open = [.. VerdictSection.Questions(assessment, units), .. NotJudged(assessment)];
         return
@@ -39,7 +42,7 @@ internal static class SummarySection
                 .. assessment.Restrictions.Count > 0 ? [] : new[] { new Fact("Speed restrictions", none) },
                 .. open.Length > 0 ? open : [new("Open questions", "None.")],
                 .. VerdictSection.Coverage(assessment, units),
-                .. Remarks(assessment),
+                .. Remarks(assessment, context),
             ]),
             .. Plate(assessment),
         ];
@@ -115,15 +118,24 @@ internal static class SummarySection
             : [];
     }
 
-    private static IEnumerable<Fact> Remarks(Assessment assessment)
+    private static IEnumerable<Fact> Remarks(Assessment assessment, ReportContext context)
     {
+        string[] warnings = [.. context.InputWarnings.Concat(assessment.Warnings).Distinct()];
         Fact[] facts =
         [
             new(
                 "Not assessed",
                 Wording.List(assessment.Couplings.SelectMany(coupling => coupling.NotAssessed).Distinct())
             ),
-            new("Warnings", assessment.Warnings.Count > 0 ? "See those that follow the checks." : ""),
+            .. warnings
+                .Take(MostWarnings)
+                .Select(warning => new Fact("Warning", ProseUnits.In(context.Units, warning))),
+            new(
+                "More warnings",
+                warnings.Length > MostWarnings
+                    ? $"{Wording.Count(warnings.Length - MostWarnings)} more follow the checks."
+                    : ""
+            ),
         ];
         return facts.Where(fact => fact.Value.Length > 0);
     }

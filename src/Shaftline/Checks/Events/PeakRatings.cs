@@ -137,5 +137,5 @@ internal static class PeakRatings
     }
 
     private static TransientRating StandIn(double limit, string what, string advice) =>
-        new(limit, $"{what}, for want of a rating", Basis.Assumed) { IsStandIn = true, OpenBeyond = advice };
+        new(limit, $"{what}, for want of a peak rating", Basis.Assumed) { IsStandIn = true, OpenBeyond = advice };
 }

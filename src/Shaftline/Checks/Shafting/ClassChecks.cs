@@ -12,7 +12,8 @@ internal static class ClassChecks
     private const double ZoneTop = 1.1;
 
     private const string GiveShaftLimits =
-        "Give each intermediate and propeller shaft its 'diameter' and 'limit: {rule: iacs-m68, tensile: …, ck: …}'. "
+        "The steel and the notch of a line shaft are not known. "
+        + "Give each intermediate and propeller shaft its 'diameter' and 'limit: {rule: iacs-m68, tensile: …, ck: …}'. "
         + "For a shaft inside a machine, waive 'no-limit'.";
 
     /// <summary>Class rules judge the shafting, so a model that asks for them must say how strong it is.</summary>

@@ -2,12 +2,11 @@ using Shaftline.Analysis;
 using Shaftline.Checks;
 using Shaftline.Formats.Units;
 using Shaftline.Model;
-using Shaftline.Views.Charts;
 using Shaftline.Views.Document;
 
 namespace Shaftline.Views.Report;
 
-/// <summary>Each limited value against speed, in the worst healthy case and with the worst fault.</summary>
+/// <summary>Each limited value against speed, in healthy running and with the worst fault.</summary>
 internal static class SpeedsAppendix
 {
     private const int Steps = 12;
@@ -15,11 +14,6 @@ internal static class SpeedsAppendix
 
     public static IEnumerable<Block> Blocks(Assessment assessment, UnitSystem units)
     {
-        if (assessment.Drive.Speed is not { } range)
-        {
-            return [];
-        }
-
         string[] order = [.. assessment.Drive.Connections.Select(element => element.Name)];
         Track[] tracks =
         [
@@ -31,93 +25,72 @@ internal static class SpeedsAppendix
                 .DistinctBy(check => (check.Element, check.Measure, check.Measure is null ? check.Rule : ""))
                 .OrderBy(check => (uint)Array.IndexOf(order, check.Element))
                 .ThenBy(check => check.Measure)
-                .Select(check => TrackOf(check, assessment))
-                .Where(track => (track.Healthy ?? track.Faulty) is not null),
+                .Select(check => new Track(
+                    check,
+                    new(assessment, check, hasFault: false),
+                    new(assessment, check, hasFault: true)
+                ))
+                .Where(track => (track.Healthy.Worst ?? track.Faulty.Worst) is not null),
         ];
         return tracks.Length == 0
             ? []
             :
             [
                 new Paragraph(
-                    $"Speeds are those of {assessment.Drive.ReferenceMass}, at even "
-                        + $"steps and at each peak, which is in bold. "
-                        + "Each column follows the case that comes nearest to its limit, named below the table."
+                    $"Speeds are those of {assessment.Drive.ReferenceMass}. Each figure is that of "
+                        + $"the listed case which is nearest to its limit at that speed. "
+                        + "The worst of a column is in bold, and its case is named below the "
+                        + "table. Some rules also hold beyond the running range."
                 ),
-                .. tracks.Chunk(Across).SelectMany(some => Table(some, range, units)),
+                .. tracks.Chunk(Across).SelectMany(some => Table(some, Rows(some, assessment), units)),
             ];
     }
 
-    private static Track TrackOf(Check check, Assessment assessment)
+    /// <summary>Speeds that are printed alike share a row.</summary>
+    private static double[][] Rows(Track[] tracks, Assessment assessment)
     {
-        Course? Worst(bool hasFault) =>
-            assessment
-                .Judgements.Where(each =>
-                    !each.OnlyWarns
-                    && each.Check.IsSameRule(check)
-                    && each.Result.Kind().IsRunning()
-                    && each.Result.Case.Fault is not null == hasFault
+        SpeedRange range = assessment.Drive.Speed!;
+        List<double> steps = [.. SpeedGrid.Steps(range with { StepRpm = null })];
+        int stride = Math.Max(1, 5 * (int)Math.Round(steps.Count / (5.0 * Steps)));
+        double[] speeds =
+        [
+            .. tracks
+                .SelectMany(track =>
+                    new[] { track.Healthy.Worst?.SpeedRpm, track.Faulty.Worst?.SpeedRpm, track.Check.SpeedRpm }
                 )
-                .Select(each => new Course(
-                    each.Result.Name,
-                    Along(each, reading => reading.Value),
-                    Along(each, reading => reading.Limit)
-                ))
-                .Where(course => course.Values.Exists(point => !double.IsNaN(point.Y)))
-                .MaxBy(course => course.Values.Zip(course.Limits, (value, limit) => value.Y / limit.Y).Append(0).Max());
-
-        return new(check, Worst(hasFault: false), Worst(hasFault: true));
+                .OfType<double>(),
+            .. assessment.BarredRanges.SelectMany(barred => new[] { barred.FromRpm, barred.ToRpm }),
+            .. assessment.Restrictions.Select(restriction => restriction.ShownRpm),
+            range.RatedRpm,
+            range.MaxRpm,
+            .. steps.Where((_, index) => index % stride == 0),
+        ];
+        return [.. speeds.GroupBy(Wording.SpeedNumber, (_, same) => same.ToArray()).OrderBy(same => same[0])];
     }
 
-    private static List<ChartPoint> Along(Judgement judgement, Func<LimitReading, double> part) =>
-        Readings.Along(judgement.Result, _ => point => part(judgement.Limit.Read(point)));
-
-    /// <summary>Between the speeds that were calculated it is read linearly, and beyond them it is NaN.</summary>
-    private static double At(List<ChartPoint>? points, double rpm) =>
-        points?.FindIndex(point => point.X >= rpm) switch
-        {
-            >= 0 and int next when points[next].X == rpm => points[next].Y,
-            > 0 and int next => double.Lerp(
-                points[next - 1].Y,
-                points[next].Y,
-                (rpm - points[next - 1].X) / (points[next].X - points[next - 1].X)
-            ),
-            _ => double.NaN,
-        };
-
-    private static IEnumerable<Block> Table(Track[] tracks, SpeedRange range, UnitSystem units)
+    private static IEnumerable<Block> Table(Track[] tracks, double[][] rows, UnitSystem units)
     {
-        IEnumerable<double> peaks = tracks
-            .SelectMany(track => new[] { track.Healthy, track.Faulty })
-            .OfType<Course>()
-            .Select(course => course.Peak.X);
-        List<double> steps = [.. SpeedGrid.Steps(range with { StepRpm = null })];
-        double[][] rows =
-        [
-            .. peaks
-                .Concat([range.MinRpm, range.RatedRpm, range.MaxRpm])
-                .Concat(
-                    steps.Where(
-                        (_, index) => index % Math.Max(1, 5 * (int)Math.Round(steps.Count / (5.0 * Steps))) == 0
-                    )
-                )
-                .GroupBy(Wording.SpeedNumber, (_, same) => same.ToArray())
-                .OrderBy(same => same[0]),
-        ];
         var table = new TableBuilder<double[]>(rows, units).Figures("Speed", row => Wording.SpeedNumber(row[0]), "rpm");
         foreach (var (check, healthy, faulty) in tracks)
         {
-            DisplayUnit unit = Wording.UnitFor(check.Quantity, units, [check.Limit ?? (healthy ?? faulty)!.Peak.Y]);
-
-            string Shown(double value) => double.IsNaN(value) ? "" : Wording.Number(unit.FromSi(value), 3);
-            Cell Value(Course? course, double[] row) =>
-                course is null ? ""
-                : row.Contains(course.Peak.X) ? new Cell(Shown(course.Peak.Y)) { IsKey = true }
-                : Shown(At(course.Values, row[0]));
-            string Limit(Course? course, double[] row) => Shown(At(course?.Limits, row[0]));
-            bool differ = rows.Any(row =>
-                Limit(healthy, row) is [_, ..] own && Limit(faulty, row) is [_, ..] other && own != other
+            DisplayUnit unit = Wording.UnitFor(
+                check.Quantity,
+                units,
+                [check.Limit ?? (healthy.Worst ?? faulty.Worst)!.Value]
             );
+            string Shown(double? value) =>
+                value is { } si && !double.IsNaN(si) ? Wording.Number(unit.FromSi(si), 3) : "";
+            bool IsWorst(WorstBySpeed cases, double[] row) => cases.Worst is { } worst && row.Contains(worst.SpeedRpm);
+            CaseReading? At(WorstBySpeed cases, double[] row) => IsWorst(cases, row) ? cases.Worst : cases.At(row[0]);
+            Cell Value(WorstBySpeed cases, double[] row) =>
+                new(Shown(At(cases, row)?.Value)) { IsKey = IsWorst(cases, row) };
+            string Limit(WorstBySpeed cases, double[] row) => Shown(At(cases, row)?.Limit);
 
+            bool differ = rows.Any(row =>
+                Shown(healthy.At(row[0])?.Limit) is [_, ..] own
+                && Shown(faulty.At(row[0])?.Limit) is [_, ..] other
+                && own != other
+            );
             string title = check.Measure is { } measure ? Wording.Of(measure) : check.Title;
             table
                 .Under($"{check.Element}, {Wording.InSentence(title)}")
@@ -134,31 +107,22 @@ internal static class SpeedsAppendix
                 );
         }
 
-        IEnumerable<string> cases = tracks.GroupBy(
+        IEnumerable<string> names = tracks.GroupBy(
             track =>
                 string.Join(
                     "; ",
-                    new[] { track.Healthy, track.Faulty }
-                        .OfType<Course>()
-                        .Select(course => Wording.Case(course.Case, units))
+                    new[] { track.Healthy.Worst, track.Faulty.Worst }
+                        .OfType<CaseReading>()
+                        .Select(worst => Wording.Case(worst.Case, units))
                 ),
-            (names, own) =>
-                $"{Wording.Capitalised(Wording.List(own.Select(track => $"{Wording.InSentence(track.Check.Title)} of {track.Check.Element}")))}: "
-                + $""
-                + $""
-                + $"{names}."
+            track => $"{Wording.InSentence(track.Check.Title)} of {track.Check.Element}",
+            (cases, own) => $"{Wording.Capitalised(Wording.List(own))}: {cases}."
         );
         return table.Titled(
             $"Results for {Wording.List(tracks.Select(track => track.Check.Element).Distinct())}",
-            string.Join(' ', cases)
+            string.Join(' ', names)
         );
     }
 
-    private sealed record Track(Check Check, Course? Healthy, Course? Faulty);
-
-    private sealed record Course(string Case, List<ChartPoint> Values, List<ChartPoint> Limits)
-    {
-        public ChartPoint Peak { get; } =
-            Values.Where(point => !double.IsNaN(point.Y)).DefaultIfEmpty().MaxBy(point => point.Y);
-    }
+    private sealed record Track(Check Check, WorstBySpeed Healthy, WorstBySpeed Faulty);
 }

@@ -84,7 +84,7 @@ internal sealed class RenoldRules(RuleContext context, int index) : CouplingRule
         Assume(
             findings,
             Basis.Assumed,
-            $"The synthesis is held to the same rating at the frequency of its largest order."
+            $"The synthesis is held to the vibratory rating at the frequency of its largest order."
         );
         if (Part.Rubber is { } rubber)
         {
