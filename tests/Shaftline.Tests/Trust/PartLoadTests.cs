@@ -67,4 +67,24 @@ public class PartLoadTests
                 )
                 .Verdict.ToString()
         );
+
+    // The blade order is 120 N·m only at full pitch, and the coupling meets it only with less of its own.
+    [Fact]
+    public void ABranchIsSearchedWithTheOtherLoadsInFull()
+    {
+        const string Branched = """
+            speed: 1500
+            masses: [{name: a, inertia: 2}, {name: b, inertia: 2}]
+            couplings: [{from: a, to: b, stiffness-by-torque: [[0, 5000], [1000, 160000]], psi: 0.5,
+                         vibratory-torque: 1}]
+            drivers: [{at: a}]
+            loads: [{name: generator, at: b, torque: 1000}]
+            propellers: [{at: a, blades: 2, power: 157.08, pitch: controllable, entrained-water: 0, archer: 0.001,
+                          blade-order: 12 %, twice-blade-order: 0}]
+            """;
+        Check check = Drives.Assess(Branched).Check("vibratory-torque");
+
+        Assert.EndsWith("load on generator", check.Case, StringComparison.Ordinal);
+        Close.To(60 * double.Hypot(1, Math.Tau / 0.5), check.Value, 0.02);
+    }
 }

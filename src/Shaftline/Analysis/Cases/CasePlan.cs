@@ -137,11 +137,16 @@ internal static class CasePlan
             .Where(conditions => !conditions.IsScreen);
     }
 
-    public static Conditions AtLoad(Conditions conditions, double fraction) =>
+    public static Conditions AtLoad(Conditions conditions, double fraction, string[]? only = null) =>
         conditions with
         {
-            Loading = Loading.Part(fraction),
-            Labels = [.. conditions.Labels, fraction == 0 ? "no load" : Invariant($"{100 * fraction:0.##} % load")],
+            Loading = Loading.Part(fraction) with { Only = only },
+            Labels =
+            [
+                .. conditions.Labels,
+                (fraction == 0 ? "no load" : Invariant($"{100 * fraction:0.##} % load"))
+                    + (only is null ? "" : $" on {string.Join(" and ", only)}"),
+            ],
         };
 
     public static Conditions With(SteadyProblem problem, Conditions stated, CouplingState[] states) =>

@@ -25,6 +25,9 @@ internal readonly record struct Loading(double Variable, double Fixed)
     /// <summary>A load whose table reaches down below the running range acts as that table says.</summary>
     public bool FollowsOwnCurves { get; private init; }
 
+    /// <summary>The labels of the loads that it is for, while the others act in full; null for all.</summary>
+    public string[]? Only { get; init; }
+
     /// <summary>Steady running with a fraction of every load that can be less than stated.</summary>
     public static Loading Part(double fraction) => new(fraction, 1) { Throttled = fraction, Regulated = fraction };
 
@@ -34,13 +37,16 @@ internal readonly record struct Loading(double Variable, double Fixed)
                 or { IsThrottled: true }
                 or { IsRegulated: true };
 
+    public bool Covers(Load load) => Only is null || Only.Contains(load.Label);
+
     public double RegulationOf(Load load) =>
-        load.IsRegulated ? double.Lerp(load.LeastFraction!.Value, 1, Regulated) : 1;
+        load.IsRegulated && Covers(load) ? double.Lerp(load.LeastFraction!.Value, 1, Regulated) : 1;
 
     public double FractionOf(Load load) =>
         RegulationOf(load)
         * load switch
         {
+            _ when !Covers(load) => 1,
             { IsThrottled: true } => Throttled,
             { Law: LoadLaw.Propeller } => Propeller,
             { Fixed: true } or { IsPartLoadWaived: true } => Fixed,

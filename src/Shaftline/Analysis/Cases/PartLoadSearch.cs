@@ -23,6 +23,28 @@ internal static class PartLoadSearch
                 && problem.Means.LoadsThrough(problem.Network.ElementOfCoupling(coupling.Index)).Any(Loading.IsVariable)
             );
 
+    /// <summary>
+    /// The loads that tune one coupling, where the drive has further ones that may stay in full, such as a shaft
+    /// generator beside a propeller.
+    /// </summary>
+    public static IEnumerable<string[]> Branches(SteadyProblem problem)
+    {
+        int all = problem.Drive.Loads.Where(Loading.IsVariable).DistinctBy(load => load.Label).Count();
+        return problem
+            .Network.Couplings.Index()
+            .Where(coupling => coupling.Item.Behaviour.DependsOnLoad)
+            .Select(coupling =>
+                problem
+                    .Means.LoadsThrough(problem.Network.ElementOfCoupling(coupling.Index))
+                    .Where(Loading.IsVariable)
+                    .Select(load => load.Label)
+                    .Distinct()
+                    .ToArray()
+            )
+            .Where(own => own.Length > 0 && own.Length < all)
+            .DistinctBy(own => string.Join('\n', own));
+    }
+
     /// <summary>The loads that are always shown.</summary>
     public static bool IsRound(double fraction) => double.IsInteger(fraction * LeastIntervals);
 

@@ -45,7 +45,7 @@ internal sealed class RunningState(DriveNetwork network, MeanTorques means)
             {
                 int node = network.NodeOf(load.At);
                 double ratio = network.Masses[node].SpeedRatio;
-                if (load is { IsRegulated: true, ShedInertia: > 0 })
+                if (load is { IsRegulated: true, ShedInertia: > 0 } && conditions.Loading.Covers(load))
                 {
                     double shed = Math.Min(load.ShedInertia * ratio * ratio, network.Network.Inertias[node]);
                     State.Inertias[node] = network.Network.Inertias[node] - (shed * (1 - conditions.Loading.Regulated));

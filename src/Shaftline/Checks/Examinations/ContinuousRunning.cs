@@ -22,7 +22,12 @@ internal static class ContinuousRunning
 
             if (searchesLoads)
             {
-                PartLoadSearch.Run(problem, atFullLoad, fraction => judge.Sweep(CasePlan.AtLoad(conditions, fraction)));
+                foreach (string[]? only in PartLoadSearch.Branches(problem).Prepend(null))
+                {
+                    PartLoadSearch.Run(problem, atFullLoad, fraction =>
+                        judge.Sweep(CasePlan.AtLoad(conditions, fraction, only))
+                    );
+                }
             }
 
             Array.ForEach(engineLoads, fraction => judge.Sweep(CasePlan.AtLoad(conditions, fraction)));

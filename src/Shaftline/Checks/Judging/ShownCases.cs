@@ -28,7 +28,10 @@ internal static class ShownCases
             return isNominal || (isHealthy && (isAsPublished || isAsStated));
         }
 
-        bool isRoundLoad = PartLoadSearch.IsRound(conditions.Loading.Variable) && PartLoadSearch.IsNeeded(problem);
+        bool isRoundLoad =
+            conditions.Loading.Only is null
+            && PartLoadSearch.IsRound(conditions.Loading.Variable)
+            && PartLoadSearch.IsNeeded(problem);
         return isNominal && isHealthy && !calculated.IsHot && isRoundLoad;
     }
 

@@ -3,12 +3,13 @@ using Shaftline.Tests.Support;
 
 namespace Shaftline.Tests.Trust;
 
-public class PistonMachineTests
+public class PistonDutyTests
 {
     private const string Motor = """
         speed: 990
         masses: [{name: rotor, inertia: 20}, {name: wheel, inertia: 25}]
-        couplings: [{name: c, from: rotor, to: wheel, stiffness: 4e4, psi: 0.8, max-torque: 1e5, vibratory-torque: 2000}]
+        couplings: [{name: c, from: rotor, to: wheel, stiffness: 4e4, psi: 0.8,
+                     max-torque: 1e5, vibratory-torque: 2000}]
         motors: [{at: rotor, type: induction, power: 500, poles: 6, line-frequency: 50}]
 
         """;
@@ -18,7 +19,8 @@ public class PistonMachineTests
         + """
             compressors:
               - {stroke: 140, rod: 370, stages: [{suction: 4, discharge: 12, exponent: 1.3}],
-                 cylinders: [{at: wheel, angle: 0, acting: double, bore: 360, clearance: 14 %, reciprocating-mass: 110}]}
+                 cylinders: [{at: wheel, angle: 0, acting: double, bore: 360, clearance: 14 %,
+                          piston-rod: 50, reciprocating-mass: 110}]}
 
             """;
 
