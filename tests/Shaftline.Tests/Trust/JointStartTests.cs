@@ -70,4 +70,36 @@ public class JointStartTests
         Assert.Equal(["up", "down"], assessment.Events.Select(run => run.Event.Name).Distinct());
         Assert.Equal(Verdict.Pass, assessment.Verdict);
     }
+
+    [Fact]
+    public void AStopThatRestsOnTheGasTorqueUnderLoadIsLeftOpen()
+    {
+        Check stop = Drives
+            .Assess(
+                Clutched.Changing(
+                    "cycle: {peak-pressure: 150, gas-factor: 1}",
+                    "harmonics: [{order: 3, cos: 0, sin: 9}]"
+                ) + "events: [{name: up, type: run-up, case: out}]"
+            )
+            .Check("transient-torque");
+
+        Assert.Equal((CheckStatus.Unknown, "run-down"), (stop.Status, stop.Event));
+        Assert.InRange(stop.Utilisation ?? 0, 1, double.MaxValue);
+    }
+
+    [Theory]
+    [InlineData(238, true)]
+    [InlineData(275, false)]
+    public void PowerThatAPropellerLeavesUnusedIsListed(int power, bool isListed) =>
+        Assert.Equal(
+            isListed,
+            Drives
+                .Assess(
+                    Clutched.Changing(
+                        "loads: [{at: rotor, power: 270, law: propeller}]",
+                        $"propellers: [{{at: rotor, blades: 4, power: {power}}}]"
+                    )
+                )
+                .Coverage.Any(entry => entry.Note.Contains("% of its rated power", StringComparison.Ordinal))
+        );
 }

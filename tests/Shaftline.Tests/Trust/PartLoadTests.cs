@@ -79,8 +79,8 @@ public class PartLoadTests
                          vibratory-torque: 1}]
             drivers: [{at: a}]
             loads: [{name: generator, at: b, torque: 1000}]
-            propellers: [{at: a, blades: 2, power: 157.08, pitch: controllable, entrained-water: 0, archer: 0.001,
-                          blade-order: 12 %, twice-blade-order: 0}]
+            propellers: [{name: p, at: a, blades: 2, power: 157.08, pitch: controllable, entrained-water: 0,
+                          archer: 0.001, blade-order: 12 %, twice-blade-order: 0}]
             """;
         Check check = Drives.Assess(Branched).Check("vibratory-torque");
 

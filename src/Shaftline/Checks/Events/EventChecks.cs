@@ -1,4 +1,5 @@
 using Shaftline.Analysis;
+using Shaftline.Machines;
 using Shaftline.Model;
 using static System.FormattableString;
 
@@ -99,7 +100,7 @@ internal static class EventChecks
             string? doubt = context.Doubt ?? (rating.Limit is null ? rating.Missing : null);
             bool exceeded = doubt is null && value > rating.Limit;
             string? open = exceeded
-                ? rating.OpenBeyond
+                ? rating.OpenBeyond ?? FiresWhileCoasting(result, context)
                 : doubt
                     ?? rating.Missing
                     ?? Lacks(result, history, context)
@@ -148,6 +149,19 @@ internal static class EventChecks
             return rule.Missing is null ? rule.Passing(Math.Min(ratio, Math.BitDecrement(rule.BarredBelow))) : null;
         }
     }
+
+    /// <summary>Such a stop is overstated, so it can pass a limit but not fail it.</summary>
+    private static string? FiresWhileCoasting(EventResult result, RuleContext context) =>
+        result is { Event.IsImplied: true, Scenario.IsUnpowered: true }
+        && context
+            .Problem.Excitation.Sources.Select(placed => placed.Source)
+            .OfType<EngineExcitation>()
+            .FirstOrDefault(source => !source.Gas.KnowsLightLoad)
+            is { } engine
+            ? $"The torque of '{engine.Name}' with no fuel is not known, so it coasts "
+                + $"with that under load, which overstates the stop. "
+                + "Give its gas data a 'load', and the engine its 'compression-ratio' and 'charge-pressure'."
+            : null;
 
     private static bool HasSteadyLimitsOnly(Gear gear, RuleContext context) =>
         (gear.Limit is not null || context.IsClassed) && (gear.Limit?.PeakTorque ?? gear.Limit?.AbnormalTorque) is null;

@@ -6,6 +6,8 @@ namespace Shaftline.Machines;
 /// <summary>One cylinder's gas torque, firing and with no fuel, from whatever the model gives.</summary>
 internal sealed class EngineGas
 {
+    private const double LightLoad = 0.3;
+
     private readonly Engine engine;
     private readonly IReadOnlyList<double> orders;
     private readonly double? ratedMeanPressure;
@@ -51,6 +53,7 @@ internal sealed class EngineGas
         ReachesDown = HighestLoad is not null && lowest.Length > 0 && knowsCompression;
         firing = ReachesDown ? [.. firing, .. lowest.Select(Idling)] : firing;
         Firing = new GasTorque(firing, IsBySpeed);
+        KnowsLightLoad = HighestLoad is not null && firing.Any(point => point.Load <= LightLoad);
         HashSet<double> withoutPhase = [.. engine.OrdersWithoutPhase];
         WithoutPhase = [.. Enumerable.Range(0, orders.Count).Where(index => withoutPhase.Contains(orders[index]))];
         sizes =
@@ -84,6 +87,9 @@ internal sealed class EngineGas
 
     /// <summary>Where the data ends; null if it holds at every load.</summary>
     public double? HighestLoad { get; }
+
+    /// <summary>False if heavily loaded data has to stand for an engine with no fuel.</summary>
+    public bool KnowsLightLoad { get; }
 
     /// <summary>Whether a point at no load was made from the compression and the lowest load given.</summary>
     public bool ReachesDown { get; }
