@@ -14,6 +14,7 @@ internal abstract class Hazard(HazardKind kind, string title)
     private static readonly Hazard[] All =
     [
         new SteadyRunning(),
+        new OwnOrders(),
         new Idling(),
         new Overspeed(),
         new PartLoad(),

@@ -76,14 +76,16 @@ public class JointStartTests
     {
         Check stop = Drives
             .Assess(
-                Clutched.Changing(
-                    "cycle: {peak-pressure: 150, gas-factor: 1}",
-                    "harmonics: [{order: 3, cos: 0, sin: 9}]"
-                ) + "events: [{name: up, type: run-up, case: out}]"
+                Clutched
+                    .Changing(
+                        "cycle: {peak-pressure: 150, gas-factor: 1}",
+                        "harmonics: [{load: 100 %, terms: [{order: 3, cos: 0, sin: 9}]}]"
+                    )
+                    .Changing(" compression-ratio: 15, charge-pressure: 2.6,", "")
             )
             .Check("transient-torque");
 
-        Assert.Equal((CheckStatus.Unknown, "run-down"), (stop.Status, stop.Event));
+        Assert.Equal(CheckStatus.Unknown, stop.Status);
         Assert.InRange(stop.Utilisation ?? 0, 1, double.MaxValue);
     }
 

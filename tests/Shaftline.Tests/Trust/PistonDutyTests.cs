@@ -56,4 +56,17 @@ public class PistonDutyTests
             isJudged ? CoverageState.Judged : CoverageState.NotExamined,
             Drives.Assess(Compressor + events).Coverage.Single(entry => entry.Title == "stopping under load").State
         );
+
+    [Theory]
+    [InlineData("machine: lobe blower}]", true)]
+    [InlineData("machine: propeller}]", true)]
+    [InlineData("machine: centrifugal pump}]", false)]
+    [InlineData("machine: lobe blower}]\nexcitations: [{at: wheel, order: 4, torque: 100}]", false)]
+    public void TheOrdersOfAMachineThatIsOnlyNamedAreListed(string rest, bool isListed) =>
+        Assert.Equal(
+            isListed,
+            Drives
+                .Assess(Motor + "loads: [{at: wheel, power: 400, " + rest)
+                .Coverage.Any(entry => entry.Title == "the machine's own orders")
+        );
 }

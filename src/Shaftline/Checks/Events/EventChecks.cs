@@ -100,7 +100,7 @@ internal static class EventChecks
             string? doubt = context.Doubt ?? (rating.Limit is null ? rating.Missing : null);
             bool exceeded = doubt is null && value > rating.Limit;
             string? open = exceeded
-                ? rating.OpenBeyond ?? FiresWhileCoasting(result, context)
+                ? rating.OpenBeyond ?? PassesAsIfLoaded(result, context)
                 : doubt
                     ?? rating.Missing
                     ?? Lacks(result, history, context)
@@ -150,17 +150,17 @@ internal static class EventChecks
         }
     }
 
-    /// <summary>Such a stop is overstated, so it can pass a limit but not fail it.</summary>
-    private static string? FiresWhileCoasting(EventResult result, RuleContext context) =>
-        result is { Event.IsImplied: true, Scenario.IsUnpowered: true }
+    /// <summary>Such a start or stop is overstated, so it can pass a limit but not fail it.</summary>
+    private static string? PassesAsIfLoaded(EventResult result, RuleContext context) =>
+        result.Event is { IsImplied: true, Kind: SpeedRamp }
         && context
             .Problem.Excitation.Sources.Select(placed => placed.Source)
             .OfType<EngineExcitation>()
             .FirstOrDefault(source => !source.Gas.KnowsLightLoad)
             is { } engine
-            ? $"The torque of '{engine.Name}' with no fuel is not known, so it coasts "
-                + $"with that under load, which overstates the stop. "
-                + "Give its gas data a 'load', and the engine its 'compression-ratio' and 'charge-pressure'."
+            ? $"The torque of '{engine.Name}' with no load is not known, and "
+                + $"that under load overstates a start or a stop. "
+                + "Give its 'compression-ratio' and 'charge-pressure'."
             : null;
 
     private static bool HasSteadyLimitsOnly(Gear gear, RuleContext context) =>

@@ -53,7 +53,7 @@ internal sealed class EngineGas
         ReachesDown = HighestLoad is not null && lowest.Length > 0 && knowsCompression;
         firing = ReachesDown ? [.. firing, .. lowest.Select(Idling)] : firing;
         Firing = new GasTorque(firing, IsBySpeed);
-        KnowsLightLoad = HighestLoad is not null && firing.Any(point => point.Load <= LightLoad);
+        KnowsLightLoad = HighestLoad is null || firing.Any(point => point.Load <= LightLoad);
         HashSet<double> withoutPhase = [.. engine.OrdersWithoutPhase];
         WithoutPhase = [.. Enumerable.Range(0, orders.Count).Where(index => withoutPhase.Contains(orders[index]))];
         sizes =
@@ -88,7 +88,7 @@ internal sealed class EngineGas
     /// <summary>Where the data ends; null if it holds at every load.</summary>
     public double? HighestLoad { get; }
 
-    /// <summary>False if heavily loaded data has to stand for an engine with no fuel.</summary>
+    /// <summary>False if data that is stated for a heavy load has to stand for none.</summary>
     public bool KnowsLightLoad { get; }
 
     /// <summary>Whether a point at no load was made from the compression and the lowest load given.</summary>
