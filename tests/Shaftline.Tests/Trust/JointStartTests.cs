@@ -104,4 +104,26 @@ public class JointStartTests
                 )
                 .Coverage.Any(entry => entry.Note.Contains("% of its rated power", StringComparison.Ordinal))
         );
+
+    // Half of the inertia lies beyond the shaft, and a sudden acceleration overshoots to twice its torque.
+    [Fact]
+    public void ALoadedRunUpBeginsWithoutAShock() =>
+        Close.To(
+            1000 + (2 * 2 * 1500 * Math.PI / 30 / 5),
+            Drives
+                .Assess(
+                    """
+                    speed: {min: 1500, max: 1500, run-up: 5}
+                    masses: [{name: a, inertia: 2}, {name: b, inertia: 2}]
+                    shafts: [{from: a, to: b, stiffness: 2000, damping: 0.01, limit: {peak-torque: 5000}}]
+                    drivers: [{at: a}]
+                    loads: [{at: b, torque: 1000, in-start: 1}]
+                    events: [{name: up, type: run-up}]
+                    """
+                )
+                .Events.Single()
+                .Elements.Single()
+                .Peak,
+            0.01
+        );
 }

@@ -17,6 +17,9 @@ internal static class SpeedRampScenario
     // revolutions a second squared.
     private const double Lag = 1.25;
 
+    // A drive builds up its torque before a load gives way, so such a start begins twisted, at this of rated speed.
+    private const double Inching = 0.005;
+
     /// <summary>Where a start begins and a stop ends.</summary>
     public static double SlowestRpm(Drive drive) => drive.Engines.Count > 0 ? CrankingSpeed * drive.Speed!.MinRpm : 0;
 
@@ -51,7 +54,10 @@ internal static class SpeedRampScenario
             stated.Duration is not { } given ? Math.Max(needed, (1 + Settling) * time)
             : ramp.RpmPerSecond is null ? needed
             : given;
-        var speed = new Ramp(Rpm.ToRadiansPerSecond(from), Rpm.ToRadiansPerSecond(to - from) / time, time);
+        Loading loading = stated.Load is { } load ? new(load, load) : Loading.Passing;
+        double initial =
+            from == 0 && IsLoadedAtRest(drive, loading) ? Math.Min(Inching * range.RatedRpm, to / 2) : from;
+        var speed = new Ramp(Rpm.ToRadiansPerSecond(initial), Rpm.ToRadiansPerSecond(to - initial) / time, time);
         double reached = duration >= time ? to : Rpm.FromRadiansPerSecond(speed.SpeedAt(duration));
         bool isStated =
             (
@@ -63,8 +69,8 @@ internal static class SpeedRampScenario
         return new Scenario
         {
             Duration = duration,
-            InitialRpm = from,
-            Loading = stated.Load is { } load ? new(load, load) : Loading.Passing,
+            InitialRpm = initial,
+            Loading = loading,
             Prescribed = speed,
             Drivers = (in Moment moment, in Demand demand) =>
                 demand.Now + (moment.Time < time ? demand.Inertia * speed.Acceleration : 0),
@@ -74,6 +80,14 @@ internal static class SpeedRampScenario
             Passage = (Math.Min(from, reached), Math.Max(from, reached)),
             Assumptions = [RateNote(stated, isStated, from, to, time), LoadNote(stated)],
         };
+    }
+
+    private static bool IsLoadedAtRest(Drive drive, Loading loading)
+    {
+        double rated = Rpm.ToRadiansPerSecond(drive.Speed!.RatedRpm);
+        return drive.Drivers.Count > 0
+            && new RigidDrive(drive, loading).LoadAt(Inching * rated)
+                > Inching * new RigidDrive(drive, Loading.AsStated).LoadAt(rated);
     }
 
     private static bool IsCoasting(DriveEvent stated, SpeedRamp ramp, SpeedRange range) =>
