@@ -126,4 +126,24 @@ public class JointStartTests
                 .Peak,
             0.01
         );
+
+    [Theory]
+    [InlineData("", true)]
+    [InlineData("cases: [{name: alone, stopped: pti}]", false)]
+    public void AHybridsEngineAloneAndItsEqualSharesAreListed(string cases, bool isListed)
+    {
+        IEnumerable<string> titles = Drives
+            .Assess(
+                Clutched
+                    .Changing("cases: [{name: out, open: pto}]", cases)
+                    .Changing(
+                        "loads: [{at: rotor, power: 270, law: propeller}]",
+                        "propellers: [{at: rotor, blades: 4, power: 280}]"
+                    ) + "motors: [{name: pti, at: out, type: induction, power: 150, poles: 4, converter: pwm}]"
+            )
+            .Coverage.Select(entry => entry.Title);
+
+        Assert.Contains("unequal shares of the load", titles);
+        Assert.Equal(isListed, titles.Contains("the engine's full power"));
+    }
 }
