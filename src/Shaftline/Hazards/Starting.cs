@@ -149,9 +149,7 @@ internal sealed class Starting() : Hazard(HazardKind.Start, "starting")
     {
         var ratios = new SpeedRatios(drive);
         double rpm = drive.Speed!.RatedRpm;
-        double torque = drive.Loads.Sum(load =>
-            ratios[load.At] * load.TorqueAt(rpm * ratios[load.At], rpm * ratios[load.At])
-        );
+        double torque = drive.RatedLoadTorque(ratios, rpm);
         double power = torque * Rpm.ToRadiansPerSecond(rpm) * driver.Share / drive.OtherDrivers.Sum(each => each.Share);
         return power > 0 && new MachineName(driver.Machine).Mentions("synchronous")
             ? new(driver.Label, driver.At, power)

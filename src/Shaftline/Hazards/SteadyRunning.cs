@@ -34,11 +34,7 @@ internal sealed class SteadyRunning() : Hazard(HazardKind.Running, "running")
     {
         var ratios = new SpeedRatios(drive);
         double rpm = drive.Speed!.RatedRpm;
-        double power =
-                Rpm.ToRadiansPerSecond(rpm)
-                * drive.Loads.Sum(load =>
-                    ratios[load.At] * load.TorqueAt(rpm * ratios[load.At], rpm * ratios[load.At])
-                ),
+        double power = Rpm.ToRadiansPerSecond(rpm) * drive.RatedLoadTorque(ratios, rpm),
             shares = drive.Engines.Sum(engine => engine.Share) + drive.OtherDrivers.Sum(driver => driver.Share);
         bool isRaised = drive.Cases.Any(each => each.Loads.Concat(each.Pitches).Any(share => share.Fraction > 1));
         return from engine in drive.Engines

@@ -102,6 +102,10 @@ internal sealed record Drive
     /// </summary>
     public IEnumerable<Connection> Connections => [.. Shafts, .. Gears, .. Clutches, .. FluidCouplings, .. Couplings];
 
+    /// <summary>The sum of the loads at a rated speed, referred to it.</summary>
+    public double RatedLoadTorque(SpeedRatios ratios, double ratedRpm) =>
+        Loads.Sum(load => ratios[load.At] * load.TorqueAt(ratedRpm * ratios[load.At], ratedRpm * ratios[load.At]));
+
     /// <summary>Replaces the coupling of the same name, if there is one.</summary>
     public Drive With(Coupling coupling) =>
         this with

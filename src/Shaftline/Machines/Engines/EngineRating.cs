@@ -17,9 +17,7 @@ internal static class EngineRating
         }
 
         double shares = drive.OtherDrivers.Sum(driver => driver.Share) + drive.Engines.Sum(each => each.Share);
-        double torque = drive.Loads.Sum(load =>
-            load.TorqueAt(rpm * ratios[load.At], rpm * ratios[load.At]) * ratios[load.At]
-        );
+        double torque = drive.RatedLoadTorque(ratios, rpm);
         double power =
             engine.RatedMeanPressure * SweptPerSecond(engine, drive, ratios)
             ?? engine.Share / shares * torque * Rpm.ToRadiansPerSecond(rpm);

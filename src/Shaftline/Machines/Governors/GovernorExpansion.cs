@@ -19,9 +19,7 @@ internal static class GovernorExpansion
         Engine? engine = named ?? (driver is null && drive.Engines is [var only] ? only : null);
         bool actsOnCylinders = named is not null && (governor.At is null || governor.At == named.Name);
         double rpm = drive.Speed?.RatedRpm ?? 0;
-        double loads =
-            Rpm.ToRadiansPerSecond(rpm)
-            * drive.Loads.Sum(load => ratios[load.At] * load.TorqueAt(rpm * ratios[load.At], rpm * ratios[load.At]));
+        double loads = Rpm.ToRadiansPerSecond(rpm) * drive.RatedLoadTorque(ratios, rpm);
         double share = driver?.Share / (drivers.Sum(each => each.Share) + drive.Engines.Sum(each => each.Share)) ?? 1;
         return governor with
         {
